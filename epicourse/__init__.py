@@ -1,0 +1,1 @@
+"""A Jupyter course on the economics of epidemics."""
