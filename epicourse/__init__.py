@@ -1,1 +1,26 @@
-"""A Jupyter course on the economics of epidemics."""
+"""A Jupyter course on the economics of epidemics.
+
+>>> from epicourse import SIR, Lockdown
+>>> town = SIR(r0=2.5)
+>>> round(town.solve().summary()["ever_infected"], 2)
+0.89
+>>> pause = Lockdown(share=0.3, start_day=50, end_day=110)
+>>> round(town.solve(pause).summary()["ever_infected"], 2)
+0.69
+"""
+
+from epicourse.models.errors import DataError, NoSolution, ParameterError
+from epicourse.models.group_sir import GroupSIR
+from epicourse.models.policy import Lockdown
+from epicourse.models.result import Result
+from epicourse.models.sir import SIR
+
+__all__ = [
+    "SIR",
+    "DataError",
+    "GroupSIR",
+    "Lockdown",
+    "NoSolution",
+    "ParameterError",
+    "Result",
+]

@@ -1,0 +1,1 @@
+"""The models: numpy only, no drawing and no files. Import them from `epicourse`."""

@@ -1,0 +1,108 @@
+"""Turn what a user passed into plain numbers, or say what to pass instead.
+
+Every checker takes the argument's name, its value and an example of a good value.
+"""
+
+import math
+import reprlib
+from collections.abc import Mapping, Sequence, Set
+from numbers import Real
+from typing import Any
+
+import numpy as np
+
+from epicourse.models.errors import ParameterError
+
+LONGEST_HORIZON = 36_500
+
+
+def refusal(name: str, value: object, rule: str, example: object) -> ParameterError:
+    shown = value.tolist() if isinstance(value, np.generic | np.ndarray) else value
+    return ParameterError(
+        f"{name} is {reprlib.repr(shown)}, but it must be {rule}. Try {example}."
+    )
+
+
+def number(name: str, value: Any, low: float, high: float, example: object) -> float:
+    plain = _plain(name, value, example)
+    if not low <= plain <= high:
+        raise refusal(name, value, f"between {low:,g} and {high:,g}", example)
+    return plain
+
+
+def fraction(name: str, value: Any, example: object) -> float:
+    plain = _plain(name, value, example)
+    if 1 < plain <= 100:
+        example = f"{plain / 100:g} if you mean {plain:g}%"
+    if not 0 <= plain <= 1:
+        raise refusal(name, value, "a fraction between 0 and 1", example)
+    return plain
+
+
+def whole_days(name: str, value: Any, example: int, low: int = 0) -> int:
+    plain = _plain(name, value, example)
+    if not low <= plain <= LONGEST_HORIZON:
+        rule = f"between {low} and {LONGEST_HORIZON:,} days (a century)"
+        raise refusal(name, value, rule, example)
+    if not plain.is_integer():
+        raise refusal(name, value, "a whole number of days", max(round(plain), low))
+    return int(plain)
+
+
+def fractions(name: str, values: Any, example: tuple[float, ...]) -> tuple[float, ...]:
+    if not _is_sequence(values):
+        raise refusal(name, values, "a list or tuple of fractions", example)
+    return tuple(
+        fraction(f"{name}[{index}]", value, example[min(index, len(example) - 1)])
+        for index, value in enumerate(values)
+    )
+
+
+def fraction_or_fractions(
+    name: str, value: Any, example: float
+) -> float | tuple[float, ...]:
+    if not _is_sequence(value):
+        return fraction(name, value, example)
+    if len(value) == 0:
+        raise refusal(name, value, "one fraction, or one for each group", example)
+    return fractions(name, value, (example,))
+
+
+def per_group(
+    name: str, value: float | Sequence[float], groups: int
+) -> tuple[float, ...]:
+    if not isinstance(value, Sequence):
+        return (value,) * groups
+    value = tuple(value)
+    if len(value) != groups:
+        rule = f"one number, or one for each group, and this model has {groups}"
+        fitted = (value + value[-1:] * groups)[:groups]
+        example = value[0] if groups == 1 else reprlib.repr(fitted)
+        raise refusal(name, value, rule, example)
+    return value
+
+
+def store(frozen: object, **fields: object) -> None:
+    """Replace a frozen dataclass's fields by their checked values."""
+    for name, value in fields.items():
+        object.__setattr__(frozen, name, value)
+
+
+def _plain(name: str, value: Any, example: object) -> float:
+    if isinstance(value, np.ndarray) and value.ndim == 0:
+        value = value.item()
+    if isinstance(value, bool) or not isinstance(value, Real):
+        raise refusal(name, value, "a single number", example)
+    try:
+        plain = float(value)
+    except OverflowError:
+        plain = math.inf
+    if not math.isfinite(plain):
+        raise refusal(name, plain, "a finite number", example)
+    return plain
+
+
+def _is_sequence(value: Any) -> bool:
+    if isinstance(value, str | bytes | Mapping | Set):
+        return False
+    return hasattr(value, "__len__") and getattr(value, "ndim", 1) > 0
