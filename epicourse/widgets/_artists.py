@@ -1,0 +1,96 @@
+"""Turn marks into matplotlib artists in the theme's styles."""
+
+from enum import Enum
+from typing import Any
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.colors import to_rgb
+from matplotlib.lines import Line2D
+from matplotlib.patches import PathPatch
+from matplotlib.path import Path
+from numpy.typing import NDArray
+
+from epicourse.widgets import _theme as theme
+from epicourse.widgets._marks import Area, Band, Curve, Dots, Mark, Rule
+
+Points = NDArray[np.float64]
+
+
+class Role(Enum):
+    """Whose curve it is. Lower values are drawn first."""
+
+    BASELINE = 1
+    PINNED = 2
+    CURRENT = 3
+
+
+def outline(mark: Mark, axes: Axes) -> Points:
+    """The mark's points in data coordinates, as rows of (x, y)."""
+    (left, right), (bottom, top) = axes.get_xlim(), axes.get_ylim()
+    x: Any
+    y: Any
+    match mark:
+        case Curve() | Dots():
+            x, y = mark.x, mark.y
+        case Area():
+            across, low, high = np.broadcast_arrays(mark.x, mark.low, mark.high)
+            x, y = np.append(across, across[::-1]), np.append(high, low[::-1])
+        case Rule(upright=True):
+            x, y = [mark.value] * 2, [bottom, top]
+        case Rule():
+            x, y = [left, right], [mark.value] * 2
+        case Band():
+            start, end = np.clip([mark.start, mark.end], left, right)
+            x, y = [start, end, end, start], [top, top, bottom, bottom]
+    points = np.column_stack([x, y]).astype(float)
+    if not np.isfinite(points).all():
+        raise ValueError(f"A {type(mark).__name__} holds a value that is not finite.")
+    return points
+
+
+def artist(mark: Mark, role: Role, points: Points, axes: Axes) -> Artist:
+    """An artist that draws in `axes` without being added to them."""
+    x, y = points.T
+    made: Artist
+    match mark:
+        case Band():
+            made = PathPatch(Path(points), fc=theme.BAND, lw=0, antialiased=False)
+        case Area():
+            made = PathPatch(Path(points), **area_style(mark.concept))
+        case Rule():
+            made = Line2D(x, y, **line_style(theme.look("threshold"), role))
+        case Dots():
+            colour = theme.look(mark.concept).colour
+            made = Line2D(x, y, lw=0, marker="o", ms=8.5, mfc=colour, mec="white")
+        case Curve():
+            made = Line2D(x, y, **line_style(theme.look(mark.concept), role))
+            made.set_markevery(max(len(x) // 24, 1))
+    made.set_figure(axes.figure)
+    made.axes = axes
+    made.set_transform(axes.transData)
+    # A little slack keeps a curve that runs along an edge from being cut in half.
+    made.set_clip_box(axes.bbox.padded(6))
+    return made
+
+
+def depth(mark: Mark, role: Role) -> tuple[int, int]:
+    return (Band, Area, Rule, Curve, Dots).index(type(mark)), role.value
+
+
+def line_style(look: theme.Look, role: Role) -> dict[str, Any]:
+    dashes = (0, look.dashes) if look.dashes else "-"
+    if role is Role.BASELINE:
+        return {"color": look.colour, "ls": dashes, "lw": 1.7, "alpha": 0.4}
+    if role is Role.PINNED:
+        return {"color": look.colour, "lw": 1, "marker": "o", "ms": 4.5, "mfc": "white"}
+    return {"color": look.colour, "ls": dashes, "lw": theme.LINE_POINTS * look.weight}
+
+
+def area_style(concept: str) -> dict[str, Any]:
+    """Solid concepts fill pale and dashed ones dark, so that they differ in grey."""
+    look = theme.look(concept)
+    white = 0.3 if look.dashes else 0.7
+    fill = tuple(white + (1 - white) * part for part in to_rgb(look.colour))
+    return {"facecolor": fill, "linewidth": 0}

@@ -1,0 +1,91 @@
+"""An explorer's controls, described as data."""
+
+import math
+from dataclasses import KW_ONLY, dataclass
+from numbers import Real
+from typing import Any
+
+import ipywidgets
+
+from epicourse.models.errors import ParameterError
+
+
+@dataclass(frozen=True)
+class Slider:
+    """A number from `low` to `high`. Whole-number limits and step give whole numbers.
+
+    Attributes:
+        format: How the value is shown, such as ".1f" or ".0%".
+        live: False redraws only on release, for a slow model.
+    """
+
+    label: str
+    low: float
+    high: float
+    step: float
+    value: float
+    _: KW_ONLY
+    format: str = ".0f"
+    live: bool = True
+
+    def _widget(self) -> Any:
+        whole = all(isinstance(n, int) for n in (self.low, self.high, self.step))
+        kind = ipywidgets.IntSlider if whole else ipywidgets.FloatSlider
+        return kind(
+            value=self._checked(self.value),
+            min=self.low,
+            max=self.high,
+            step=self.step,
+            description=self.label,
+            readout_format=self.format,
+            continuous_update=self.live,
+            style={"description_width": "195px"},
+            layout={"width": "auto"},
+        )
+
+    def _checked(self, value: Any) -> float:
+        # A widget would move a bad value to its nearest end without a word.
+        if isinstance(value, Real) and self.low <= float(value) <= self.high:
+            steps = (float(value) - self.low) / self.step
+            if math.isclose(steps, round(steps), abs_tol=1e-6):
+                return round(self.low + round(steps) * self.step, 10)
+        raise ParameterError(
+            f"{self.label!r} cannot be {value!r}. Try a number from {self.low:g} to "
+            f"{self.high:g}, in steps of {self.step:g}."
+        )
+
+    def _shown(self, value: float) -> str:
+        return format(value, self.format)
+
+    def _ends(self) -> tuple[float, float]:
+        return self.low, self.high
+
+
+@dataclass(frozen=True)
+class Switch:
+    """Something that is on or off."""
+
+    label: str
+    value: bool = False
+
+    def _widget(self) -> Any:
+        return ipywidgets.Checkbox(
+            value=self.value,
+            description=self.label,
+            style={"description_width": "195px"},
+            layout={"width": "auto"},
+        )
+
+    def _checked(self, value: Any) -> bool:
+        if isinstance(value, bool):
+            return value
+        raise ParameterError(f"{self.label!r} cannot be {value!r}. Try True or False.")
+
+    def _shown(self, value: float) -> str:
+        return "yes" if value else "no"
+
+    def _ends(self) -> tuple[bool, bool]:
+        return False, True
+
+
+Control = Slider | Switch

@@ -1,0 +1,205 @@
+"""Controls above one figure that redraws as they move."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache, partial
+from html import escape
+from typing import Any
+
+import ipywidgets
+
+from epicourse.models.errors import NoSolution, ParameterError
+from epicourse.widgets import _html as html
+from epicourse.widgets import _theme as theme
+from epicourse.widgets._artists import Role
+from epicourse.widgets._canvas import Canvas
+from epicourse.widgets._controls import Control
+from epicourse.widgets._marks import Panel, Scene
+from epicourse.widgets._png import Bundle, encode, still
+
+Settings = Mapping[str, Any]
+
+
+class Baseline:
+    """The faint run to compare with: the current settings, with these replaced.
+
+    `Baseline("No lockdown", share=0)` follows every control but the share.
+    """
+
+    def __init__(self, name: str, /, **settings: Any) -> None:
+        self.name, self.settings = name, settings
+
+
+class Explorer:
+    """A live figure. In a notebook without a kernel it shows its picture.
+
+    Args:
+        caption: The figure's one claim.
+        panels: The axes, side by side. They never move.
+        scene: Takes the controls' values by name, and returns what to draw.
+        controls: The sliders and switches, by the name of their argument to `scene`.
+        presets: Settings by button label. Controls left out return to their start.
+        baseline: The faint run. By default it is the starting settings.
+
+    If `scene` raises for the starting settings, so does this. Later failures are shown
+    in place of the curves, and kept in `message`.
+    """
+
+    def __init__(
+        self,
+        caption: str,
+        panels: Sequence[Panel],
+        scene: Callable[..., Scene],
+        controls: Mapping[str, Control],
+        *,
+        presets: Mapping[str, Settings] | None = None,
+        baseline: Baseline | None = None,
+    ) -> None:
+        self._controls = dict(controls)
+        self._start = self._checked({name: c.value for name, c in controls.items()})
+        self._presets = {
+            label: self._start | self._checked(settings)
+            for label, settings in (presets or {}).items()
+        }
+        self._baseline = baseline or Baseline("the starting settings", **self._start)
+        # Room for the current run and its baseline, which seldom changes.
+        self._scene = lru_cache(maxsize=4)(scene)
+        self._canvas = Canvas(caption, panels)
+        self._pinned: Scene | None = None
+        self._current: Scene | None = None
+        self._message = ""
+        self._holding = False
+        self._build_widgets()
+        self._draw()
+        self._show()
+
+    @property
+    def settings(self) -> dict[str, Any]:
+        """The controls' values, by name."""
+        # The browser sends 0.30000000000000004 for 0.3.
+        return {
+            name: widget.value
+            if type(widget.value) is bool
+            else round(widget.value, 10)
+            for name, widget in self._inputs.items()
+        }
+
+    @property
+    def sentence(self) -> str:
+        """The key numbers of the run on show; empty after a failure."""
+        return self._current.sentence if self._current else ""
+
+    @property
+    def message(self) -> str:
+        """Why there is no run on show; empty when there is one."""
+        return self._message
+
+    @property
+    def png(self) -> bytes:
+        """The picture on show."""
+        return bytes(self._image.value)
+
+    def set(self, **settings: Any) -> None:
+        """Move any number of controls, then draw once."""
+        checked = self._checked(settings)
+        self._holding = True
+        try:
+            for name, value in checked.items():
+                self._inputs[name].value = value
+        finally:
+            self._holding = False
+        self._redraw()
+
+    def reset(self) -> None:
+        """Return to the starting settings, with nothing pinned."""
+        self._pinned = None
+        self.set(**self._start)
+
+    def pin(self) -> None:
+        """Keep the run on show in the picture, in place of any pinned before."""
+        self._pinned = self._current or self._pinned
+        self._redraw()
+
+    def _checked(self, settings: Settings) -> dict[str, Any]:
+        for name in settings.keys() - self._controls.keys():
+            known = ", ".join(self._controls)
+            raise ParameterError(f"There is no control {name!r}. Try one of: {known}.")
+        return {k: self._controls[k]._checked(value) for k, value in settings.items()}
+
+    def _build_widgets(self) -> None:
+        self._inputs = {name: c._widget() for name, c in self._controls.items()}
+        for widget in self._inputs.values():
+            widget.observe(lambda _: self._holding or self._redraw(), "value")
+        self._preset_buttons = {
+            label: html.button(label, partial(self.set, **settings))
+            for label, settings in self._presets.items()
+        }
+        self._image = ipywidgets.Image(format="png", layout={"width": "100%"})
+        self._image.layout.margin = "4px 0 0"
+        self._readout = ipywidgets.HTML()
+        columns = "repeat(auto-fit, minmax(min(380px, 100%), 1fr))"
+        self._box = html.frame(
+            ipywidgets.GridBox(
+                list(self._inputs.values()), layout={"grid_template_columns": columns}
+            ),
+            html.row(
+                *self._preset_buttons.values(),
+                html.button("Pin this run", self.pin).add_class("epicourse-tool"),
+                html.button("Reset", self.reset).add_class("epicourse-tool"),
+            ),
+            self._image,
+            self._readout,
+            kind="explorer",
+        )
+
+    def _redraw(self) -> None:
+        # Voilà shows nothing at all of an exception in a callback, so catch every kind.
+        try:
+            self._draw()
+        except Exception as error:
+            expected = isinstance(error, ParameterError | NoSolution)
+            fault = f"Something went wrong: {type(error).__name__}: {error}"
+            self._message = (str(error) if expected else "") or fault
+            self._current = None
+            self._picture = self._canvas.draw_message(self._message)
+        self._show()
+
+    def _scenes(self, settings: Settings) -> dict[Role, Scene]:
+        scenes = {Role.CURRENT: self._scene(**settings)}
+        if (baseline := {**settings, **self._baseline.settings}) != settings:
+            scenes[Role.BASELINE] = self._scene(**baseline)
+        return scenes | ({Role.PINNED: self._pinned} if self._pinned else {})
+
+    def _names(self) -> dict[Role, str]:
+        return {Role.BASELINE: f"Faint: {self._baseline.name}", Role.PINNED: "Pinned"}
+
+    def _draw(self) -> None:
+        scenes = self._scenes(self.settings)
+        self._picture = self._canvas.draw(scenes, self._names())
+        self._current, self._message = scenes[Role.CURRENT], ""
+
+    def _show(self) -> None:
+        self._image.value = encode(self._picture)
+        if self._message:
+            style = f"color: var(--jp-error-color0, {theme.ALERT})"
+            text = f'<div role="alert" style="{style}">{escape(self._message)}</div>'
+        else:
+            text = f'<div role="status">{escape(self.sentence)}</div>'
+        if self._pinned:
+            text += f"<div><i>Pinned: {escape(self._pinned.sentence)}</i></div>"
+        self._readout.value = text
+        settings = self.settings
+        for label, button in self._preset_buttons.items():
+            button.button_style = "primary" if self._presets[label] == settings else ""
+
+    def _repr_mimebundle_(self, **_: object) -> Bundle:
+        settings = "; ".join(
+            f"{self._controls[name].label}: {self._controls[name]._shown(value)}"
+            for name, value in self.settings.items()
+        )
+        finding = self._message or self.sentence
+        data, metadata = still(
+            self._picture,
+            [finding, f"Controls, live when the notebook is run. {settings}."],
+            f"{self._canvas.caption}. {finding}",
+        )
+        return data | html.view(self._box), metadata

@@ -1,0 +1,44 @@
+"""The look of the course's widgets and cards in a page."""
+
+from collections.abc import Callable
+from typing import Any
+
+import ipywidgets
+
+from epicourse.widgets import _theme as theme
+
+# Widgets have fixed small type unless these variables of theirs are set.
+STYLE = f"""<style>
+.epicourse {{ --jp-widgets-font-size: 15px; max-width: {theme.CSS_WIDTH}px; }}
+.epicourse .widget-html-content {{ line-height: 1.45; }}
+.epicourse .widget-button {{ width: auto; height: auto; min-height: 30px;
+  white-space: normal; line-height: 1.3; padding: 4px 12px; border-radius: 4px; }}
+.epicourse .widget-button:disabled {{ opacity: 0.75; }}
+.epicourse .widget-button.mod-primary {{ background: #0069a5; opacity: 1; }}
+.epicourse .epicourse-tool {{ background: none; border: 1px solid #8a8a8a; }}
+.epicourse .widget-readout {{ min-width: 56px; max-width: 56px; }}
+.epicourse-prediction {{ border-left: 4px solid #0069a5; padding: 4px 14px;
+  background: rgba(0, 105, 165, 0.06); }}
+</style>"""
+
+
+def button(label: str, action: Callable[[], object]) -> Any:
+    made = ipywidgets.Button(description=label)
+    made.on_click(lambda _: action())
+    return made
+
+
+def row(*children: Any) -> Any:
+    return ipywidgets.HBox(children, layout={"flex_flow": "row wrap"})
+
+
+def frame(*children: Any, kind: str) -> Any:
+    style = ipywidgets.HTML(STYLE, layout={"display": "none"})
+    box = ipywidgets.VBox([style, *children])
+    return box.add_class("epicourse").add_class(f"epicourse-{kind}")
+
+
+def view(widget: Any) -> dict[str, Any]:
+    """The entry of a mime bundle that shows a widget where there is a kernel."""
+    reference = {"version_major": 2, "version_minor": 0, "model_id": widget.model_id}
+    return {"application/vnd.jupyter.widget-view+json": reference}

@@ -1,0 +1,91 @@
+"""Everything that moves in one panel: its marks in order, then their labels."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+
+from epicourse.widgets import _theme as theme
+from epicourse.widgets._artists import Points, Role, artist, depth, outline
+from epicourse.widgets._axes import shown
+from epicourse.widgets._labels import LabelPlacer
+from epicourse.widgets._marks import Area, Band, Curve, Dots, Mark, Panel, Rule
+
+Layer = tuple[Mark, Role]
+
+
+@dataclass(frozen=True)
+class Label:
+    """`corner` is the lower left of the text, in pixels from the figure's."""
+
+    text: str
+    colour: str
+    corner: Points
+
+
+def paint(
+    axes: Axes, panel: Panel, layers: Sequence[Layer], measure: Callable[[str], Points]
+) -> tuple[list[Artist], list[Label]]:
+    """The artists to draw, back to front, and where to write the labels."""
+    placer = LabelPlacer(axes.bbox)
+    if legend := axes.get_legend():
+        box = legend.legendPatch.get_bbox()
+        placer.avoid_box(box.p0, box.size)
+    artists, requests = [], []
+    for mark, role in sorted(layers, key=lambda layer: depth(*layer)):
+        points = outline(mark, axes)
+        if isinstance(mark, Band) and points[0, 0] == points[1, 0]:
+            continue
+        artists.append(artist(mark, role, points, axes))
+        pixels = axes.transData.transform(points)
+        if isinstance(mark, Band):
+            anchors = pixels[:2].mean(axis=0, keepdims=True)
+        elif isinstance(mark, Dots):
+            anchors = placer.trace(pixels[-1:])
+            for centre in pixels:
+                placer.avoid_box(centre - 4, np.array([8.0, 8.0]))
+        else:
+            anchors = placer.trace(pixels)
+            placer.avoid(anchors, 1 if role is Role.CURRENT else 0.25)
+        if role is Role.CURRENT and len(anchors) and not isinstance(mark, Area):
+            text = _text(mark, points, panel)
+            requests.append((mark, text, anchors, _wanted(mark, anchors, axes)))
+
+    labels = []
+    # Labels with the fewest possible places choose first.
+    for mark, text, anchors, wanted in sorted(requests, key=lambda r: len(r[2]) > 1):
+        if text:
+            corner = placer.place(measure(text), anchors, wanted)
+            labels.append(Label(text, _colour(mark), corner))
+    return artists, labels
+
+
+def _colour(mark: Mark) -> str:
+    if isinstance(mark, Rule | Band):
+        return theme.MUTED
+    return theme.look(mark.concept).colour
+
+
+def _text(mark: Curve | Dots | Rule | Band, points: Points, panel: Panel) -> str:
+    """The label. Axes hold still, so a curve that leaves them says how far it goes."""
+    if not isinstance(mark, Curve):
+        return mark.label
+    x, y = points.T
+    highest = y[(panel.x.low <= x) & (x <= panel.x.high)].max(initial=panel.y.low)
+    if highest <= panel.y.high + 0.01 * (panel.y.high - panel.y.low):
+        return mark.label
+    return f"{mark.label} ↑ {shown(panel.y, highest)}".strip()
+
+
+def _wanted(mark: Mark, anchors: Points, axes: Axes) -> Points:
+    if isinstance(mark, Curve) and mark.label_x is not None:
+        x = axes.transData.transform((mark.label_x, 0))[0]
+        index = np.abs(anchors[:, 0] - x).argmin()
+    elif isinstance(mark, Curve):
+        index = anchors[:, 1].argmax()
+    else:
+        index = np.intp(-1)
+    wanted: Points = anchors[index]
+    return wanted
