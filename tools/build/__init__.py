@@ -1,0 +1,1 @@
+"""Build the notebooks from their text, one way: `python run.py build`."""
