@@ -1,0 +1,1 @@
+"""Each lesson's figures, explorers and predictions: models joined to widgets."""

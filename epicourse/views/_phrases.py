@@ -1,0 +1,39 @@
+"""Wording and marks that the lessons' views share."""
+
+import numpy as np
+
+from epicourse.models.policy import Lockdown
+from epicourse.models.result import Epidemic
+from epicourse.widgets import Band, Dots
+
+
+def percent(share: float) -> str:
+    """As many decimals as the size of the share deserves."""
+    if share == 0 or share >= 0.0995:
+        return f"{share:.1%}" if 0.995 <= share < 0.9995 else f"{share:.0%}"
+    return f"{share:.2%}" if share < 0.02 else f"{share:.1%}"
+
+
+def peak_clause(epidemic: Epidemic) -> str:
+    summary = epidemic.summary()
+    peak, day = percent(summary["peak_infected"]), summary["peak_day"]
+    if day == 0:
+        return f"Infections never rise above the {peak} of day 0"
+    if day == epidemic.time[-1]:
+        return f"Infections are still rising on day {day}, at {peak}"
+    return f"Infections peak at {peak} on day {day}"
+
+
+def peak_dot(epidemic: Epidemic, days_per_unit: int = 1) -> Dots:
+    summary = epidemic.summary()
+    peak = summary["peak_infected"]
+    when = summary["peak_day"] / days_per_unit
+    return Dots([when], [peak], "infected", f"peak {percent(peak)}")
+
+
+def lockdown_band(lockdown: Lockdown, days_per_unit: int = 1) -> list[Band]:
+    """The days at home, shaded; nothing if nobody stays there."""
+    if lockdown.end_day is None or not np.any(lockdown.share):
+        return []
+    start, end = lockdown.start_day / days_per_unit, lockdown.end_day / days_per_unit
+    return [Band(start, end, "lockdown")]

@@ -1,0 +1,72 @@
+"""Small tables for lessons, among them "ours against the paper"."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from html import escape
+
+from epicourse._published.record import PublishedFigure, Status
+
+_VERDICTS = {
+    Status.REPRODUCES: "✓ agrees",
+    Status.NEAR: "≈ near",
+    Status.DIFFERS: "✗ differs",
+}
+
+
+@dataclass(frozen=True, repr=False)
+class Table:
+    """Plain text in rows, with numbered notes below and further rows folded away."""
+
+    caption: str
+    header: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    notes: Sequence[str] = ()
+    folded_rows: Sequence[Sequence[str]] = ()
+
+    def __repr__(self) -> str:
+        rows = (" | ".join(row) for row in [self.header, *self.rows, *self.folded_rows])
+        notes = (f"{n}. {note}" for n, note in enumerate(self.notes, 1))
+        return "\n".join([self.caption, *rows, *notes])
+
+    def _repr_html_(self) -> str:
+        html = f"<p><b>{escape(self.caption)}</b></p>{self._table(self.rows)}"
+        if self.notes:
+            notes = "".join(f"<li>{escape(note)}</li>" for note in self.notes)
+            html += f"<ol>{notes}</ol>"
+        if self.folded_rows:
+            summary = f"<summary>{len(self.folded_rows)} more figures</summary>"
+            html += f"<details>{summary}{self._table(self.folded_rows)}</details>"
+        return html
+
+    def _table(self, rows: Iterable[Sequence[str]]) -> str:
+        def line(tag: str, cells: Sequence[str]) -> str:
+            start = f'<{tag} style="text-align: left">'
+            return f"<tr>{''.join(f'{start}{escape(c)}</{tag}>' for c in cells)}</tr>"
+
+        head, body = line("th", self.header), "".join(line("td", r) for r in rows)
+        style = 'style="font-size: inherit; margin-left: 0"'
+        return f"<table {style}><thead>{head}</thead><tbody>{body}</tbody></table>"
+
+
+def against_the_paper(
+    citation: str,
+    runs: Iterable[tuple[str, PublishedFigure, object]],
+    headline: Sequence[PublishedFigure] | None = None,
+) -> Table:
+    """Takes (scenario's name, figure, our result for it) for each figure.
+
+    Figures outside `headline` are folded away, but never one that we miss.
+    """
+    rows, folded, notes = [], [], []
+    for name, figure, result in runs:
+        verdict = _VERDICTS[figure.status]
+        if figure.note:
+            notes.append(figure.note)
+            verdict += f" (note {len(notes)})"
+        ours = figure.shown_as.format(figure.measure(result))
+        row = (name, figure.quantity, figure.place, figure.printed, ours, verdict)
+        plain = figure.status is Status.REPRODUCES and not figure.note
+        hidden = plain and headline is not None and figure not in headline
+        (folded if hidden else rows).append(row)
+    header = ("Scenario", "Figure", "Where", "Paper", "Ours", "Verdict")
+    return Table(f"Ours against {citation}", header, rows, notes, folded)

@@ -1,0 +1,43 @@
+"""The lesson's town, and the axes and marks on which it is shown."""
+
+from epicourse.models.policy import Lockdown
+from epicourse.models.result import Epidemic
+from epicourse.models.sir import SIR
+from epicourse.views._phrases import percent
+from epicourse.widgets import Axis, Curve, Dots, Rule, Slider
+
+TOWN = SIR()
+LOCKDOWN_DAYS = 60
+
+R0 = Slider("R₀, cases per case", 0.5, 6, 0.1, TOWN.r0, format=".1f")
+INFECTIOUS_DAYS = Slider("Days infectious", 4, 20, 1, TOWN.infectious_days)
+
+SUSCEPTIBLE = Axis("Share still susceptible (← time runs this way)", 0, 1, percent=True)
+
+
+def infected_axis(top: float) -> Axis:
+    return Axis("Share currently infected", 0, top, percent=True)
+
+
+def threshold(r0: float) -> float:
+    return 1 - 1 / r0 if r0 > 1 else 0.0
+
+
+def pause(share: float, start_day: int, days: int = LOCKDOWN_DAYS) -> Lockdown:
+    return Lockdown(share, start_day, start_day + days)
+
+
+def ever_infected(lockdown: Lockdown | None) -> float:
+    return TOWN.solve(lockdown).summary()["ever_infected"]
+
+
+def phase_path(run: Epidemic) -> list[Curve | Dots | Rule]:
+    """The path through the phase plane, its end, and the line on which it turns."""
+    escaped = float(run.susceptible[-1])
+    marks: list[Curve | Dots | Rule] = [
+        Curve(run.susceptible, run.infected, "infected"),
+        Dots([escaped], run.infected[-1:], "susceptible", f"{percent(escaped)} escape"),
+    ]
+    if run.model.r0 > 1:
+        marks.append(Rule(1 / run.model.r0, "threshold", upright=True))
+    return marks

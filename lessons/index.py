@@ -1,0 +1,98 @@
+# ---
+# jupyter:
+#   jupytext:
+#     cell_metadata_filter: tags,-all
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: kernelspec,jupytext,-jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # The economics of epidemics
+#
+# A virus spreads when people meet, and so does most of what we call the economy. Anyone
+# who tries to stop the one is interfering with the other. This course asks what that
+# costs, who should bear it, and when the cost turns out to be less than that of doing
+# nothing.
+#
+# Each lesson puts you beside someone who has to decide. You build a model in a few
+# lines, bet on what it will say, and then move its sliders to find out. The models come
+# from research papers and are solved as you watch. Each lesson sets our numbers beside
+# the paper's, including those we could not match.
+#
+# ## The lessons
+#
+# | Lesson | You advise | You leave with | Minutes |
+# |:--|:--|:--|--:|
+# | [1. How many fall ill, and can a pause help?](01_sir.ipynb) | a mayor with one lockdown to spend | the threshold, the overshoot, and why timing beats strictness | 75 |
+# | [2. Who should stay at home?](02_lockdowns.ipynb) | a minister told to choose between health and work | how groups shield each other, what a lockdown costs in labour, and what tests can buy | 75 |
+#
+# The lessons sometimes point ahead to others that are not written yet: on who meets
+# whom (3), on people who protect themselves (4 and 5), on the best policy week by week
+# (6), on broken supply chains (7), on safety rules for firms (8), on the evidence (9),
+# and on comparing models (10).
+#
+# **You need** first-year economics, and enough calculus to know what a derivative and a
+# logarithm are. The exercises need a little Python: functions, loops and lists. You
+# need no epidemiology.
+#
+# ## Routes
+#
+# - **The full course.** Take the lessons in order, and do each one's exercises before
+#   going on. Allow an hour for them.
+# - **One sitting.** Read parts 1, 2 and 5 of lesson 1, then part 3 of lesson 2.
+# - **You already know the SIR model.** Try the two predictions in part 5 of lesson 1.
+#   If you get both, go on to lesson 2.
+# - **Just reading.** Every figure has a picture and every prediction a folded answer,
+#   so nothing has to be run.
+#
+# ## How to use a lesson
+
+# %% [markdown] tags=["walkthrough"]
+# **In JupyterLab, choose *Run → Run All Cells* when you open a lesson.** Until then the
+# figures are only pictures. Do it now, to bring this page to life. Cells that start
+# with `views.` only draw things. The other code is the model itself, and is worth
+# reading and changing.
+
+# %% [markdown]
+# **Predict.** Commit to a guess before you scroll on. Nobody is marking it, and a wrong
+# guess is the quickest way to find out what you believed. Try one.
+
+# %%
+from epicourse.views import welcome as views
+
+views.predict_doubling()
+
+# %% [markdown]
+# **Slide.** Drag a slider, or click its handle and use the arrow keys. The axes hold
+# still, and a faint curve stays behind for comparison. *Pin this run* keeps the present
+# curve while you try another, and *Reset* puts everything back. The sentence under a
+# figure gives its key numbers.
+
+# %%
+views.doubling()
+
+# %% [markdown]
+# **Explain.** Say to yourself why the curve moved, and then read on to see whether we
+# agree. Here, a doubling time of 4 days instead of 5 gives eight times the cases by day
+# 60, because it fits in three more doublings. Growth like this cannot go on, and what
+# stops it is the subject of [lesson 1](01_sir.ipynb).
+
+# %% [markdown] tags=["exercise"]
+# **Practise.** Each lesson has a notebook of exercises, which checks your answers as
+# you go and has hints if you want them.
+#
+# | Lesson | | |
+# |:--|:--|:--|
+# | 1 | [exercises](../exercises/01_sir.ipynb) | [solutions](../solutions/01_sir.ipynb) |
+# | 2 | [exercises](../exercises/02_lockdowns.ipynb) | [solutions](../solutions/02_lockdowns.ipynb) |
+#
+# Binder saves nothing and stops when left idle. If you are using it, download your work
+# (*File → Download*) before you take a break.
