@@ -6,7 +6,7 @@
 0.89
 >>> pause = Lockdown(share=0.3, start_day=50, end_day=110)
 >>> round(town.solve(pause).summary()["ever_infected"], 2)
-0.69
+0.73
 """
 
 from epicourse.models.errors import DataError, NoSolution, ParameterError

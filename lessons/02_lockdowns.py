@@ -43,6 +43,8 @@
 # | 6. Sandbox, and the minister's answer | 13 |
 
 # %%
+from epicourse.views import lockdowns as views
+
 # %% [markdown]
 # ## 1. Three groups, one epidemic
 #
@@ -85,10 +87,9 @@
 # %% [markdown] tags=["walkthrough"]
 # In code, each stock becomes an array with one entry for each group. Only the line for
 # new cases has changed since lesson 1.
+
 # %% tags=["walkthrough"]
 import numpy as np
-
-from epicourse.views import lockdowns as views
 
 sizes = np.array([0.25, 0.40, 0.35])  # core workers, other workers, non-workers
 
@@ -158,7 +159,7 @@ views.spillover()
 # matters.
 #
 # **Try it.** Press *Only non-workers*. With 80% of them at home and every worker out,
-# the workers' peak is still only 28%. Then press *Only core workers*, and watch the
+# the workers' peak is still only 26%. Then press *Only core workers*, and watch the
 # other two groups gain from a lockdown that they take no part in.
 #
 # One number sums up any such lockdown. While nearly everyone is susceptible, the
@@ -266,7 +267,7 @@ views.scenarios()
 # and a wave of 30% follows the reopening. The wait costs 89 days per worker.
 #
 # **Weaker effect** is the same lockdown at 80% effectiveness. The reproduction number
-# rises to 1.61, and the peak to 8.2%. Just as many workers are idle, since a worker who
+# rises to 1.62, and the peak to 8.2%. Just as many workers are idle, since a worker who
 # visits friends is no more use to an employer than one who does not. **Weaker,
 # tightened** gets back under the limit, at a cost of 153 days.
 #
@@ -368,8 +369,8 @@ views.against_the_paper()
 #   another (lesson 3).
 # - **People who are always at home.** The share $r_j$ applies to the well and the ill
 #   alike, as if a new set of people were drawn each day. If the same people stayed in
-#   throughout, the rest would spread it faster, and those inside
-#   would come out with no immunity.
+#   throughout, the rest would spread it faster, and those inside would come out with no
+#   immunity.
 # - **Every cost but labour.** Working from home is as productive as the office, closing
 #   a school costs nothing, and nobody dies. The first flatters the baseline, and the
 #   second flatters locking down non-workers. The third hides the main reason to wait

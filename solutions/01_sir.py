@@ -204,9 +204,9 @@ for name, share, best_day in (("total", 1.0, 64), ("mild", 0.3, 55)):
         print(f"{name:>5}, {label:>12}: {ever:.0%} ever infected, peak {peak:.0%}")
 
 # %% [markdown] tags=["solution"]
-# A week early, the total lockdown does no better than the mild one a week early, at a
-# far higher cost. A plan that is best when you know everything can be a poor one when
-# you do not.
+# If both start a week early, the total lockdown infects about as many as the mild one,
+# with twice the peak and at a far higher cost. A plan that is best when you know
+# everything can be a poor one when you do not.
 
 # %% [markdown]
 # ## 6. Advise the mayor

@@ -26,7 +26,7 @@ class Choice:
         return [Slip(partial(str, letter), why) for letter, why in self.wrong.items()]
 
     def judge(self, answer: Any) -> None:
-        letter = answer.strip(" ().").upper() if isinstance(answer, str) else None
+        letter = answer.strip(" ().").upper() if isinstance(answer, str) else ""
         if letter in self.wrong:
             raise Rejected(Outcome.SLIP, self.wrong[letter])
         if letter != self.right:

@@ -57,7 +57,7 @@ def _reproduction_cases() -> list[Case]:
 
 
 def _kept(shares: Sequence[float], effectiveness: float) -> Path:
-    return 1 - effectiveness * np.array(shares)
+    return np.array([1 - effectiveness * share for share in shares])
 
 
 @cache

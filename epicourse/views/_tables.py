@@ -57,7 +57,9 @@ def against_the_paper(
 
     Figures outside `headline` are folded away, but never one that we miss.
     """
-    rows, folded, notes = [], [], []
+    rows: list[Sequence[str]] = []
+    folded: list[Sequence[str]] = []
+    notes = []
     for name, figure, result in runs:
         verdict = _VERDICTS[figure.status]
         if figure.note:

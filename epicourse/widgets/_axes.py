@@ -1,6 +1,7 @@
 """The parts of a figure that hold still: its caption, axes and keys."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis as MatplotlibAxis
@@ -54,7 +55,11 @@ def shown(axis: Axis, value: float) -> str:
 
 def _dress(axes: Axes, panel: Panel) -> Axes:
     axes.set(xlim=(panel.x.low, panel.x.high), ylim=(panel.y.low, panel.y.high))
-    text = {"fontproperties": FONT, "color": theme.INK, "parse_math": False}
+    text: dict[str, Any] = {
+        "fontproperties": FONT,
+        "color": theme.INK,
+        "parse_math": False,
+    }
     axes.set_xlabel(panel.x.label, None, 2, **text)
     # The vertical axis is named above the panel, where it reads without a tilted head.
     axes.annotate(
@@ -63,7 +68,7 @@ def _dress(axes: Axes, panel: Panel) -> Axes:
         (-38, 11),
         xycoords="axes fraction",
         textcoords="offset points",
-        **text,  # type: ignore[arg-type]
+        **text,
     )
     axes.spines[["top", "right"]].set_visible(False)
     axes.spines[["left", "bottom"]].set_color(theme.MUTED)

@@ -20,8 +20,10 @@ from epicourse.widgets._painter import Label, Layer, paint
 class Canvas:
     def __init__(self, caption: str, panels: Sequence[Panel]) -> None:
         size = (theme.WIDTH_INCHES, theme.HEIGHT_INCHES)
-        self._figure = Figure(size, theme.DPI, facecolor="white", layout="none")
-        self._agg: Any = FigureCanvasAgg(self._figure)
+        self._figure = Figure(size, theme.DPI, facecolor="white")
+        self._figure.set_layout_engine("none")
+        FigureCanvasAgg(self._figure)
+        self._agg: Any = self._figure.canvas
         self.caption, self.panels = caption, panels
         self._axes = lay_out(self._figure, caption, panels)
         self._agg.draw()

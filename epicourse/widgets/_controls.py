@@ -57,9 +57,6 @@ class Slider:
     def _shown(self, value: float) -> str:
         return format(value, self.format)
 
-    def _ends(self) -> tuple[float, float]:
-        return self.low, self.high
-
 
 @dataclass(frozen=True)
 class Switch:
@@ -83,9 +80,6 @@ class Switch:
 
     def _shown(self, value: float) -> str:
         return "yes" if value else "no"
-
-    def _ends(self) -> tuple[bool, bool]:
-        return False, True
 
 
 Control = Slider | Switch

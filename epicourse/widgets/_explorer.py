@@ -128,7 +128,7 @@ class Explorer:
     def _build_widgets(self) -> None:
         self._inputs = {name: c._widget() for name, c in self._controls.items()}
         for widget in self._inputs.values():
-            widget.observe(lambda _: self._holding or self._redraw(), "value")
+            widget.observe(self._moved, "value")
         self._preset_buttons = {
             label: html.button(label, partial(self.set, **settings))
             for label, settings in self._presets.items()
@@ -150,6 +150,10 @@ class Explorer:
             self._readout,
             kind="explorer",
         )
+
+    def _moved(self, _: object) -> None:
+        if not self._holding:
+            self._redraw()
 
     def _redraw(self) -> None:
         # Voilà shows nothing at all of an exception in a callback, so catch every kind.

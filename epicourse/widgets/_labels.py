@@ -68,5 +68,6 @@ class LabelPlacer:
         return best
 
     def _cells(self, points: Points) -> NDArray[np.int64]:
-        cells = ((points - self._origin) // _CELL).astype(np.int64)
-        return np.minimum(np.maximum(cells, 0), np.subtract(self._filled.shape, 1))
+        inside = np.minimum(np.maximum(points - self._origin, 0), self._size)
+        cells: NDArray[np.int64] = (inside // _CELL).astype(np.int64)
+        return cells

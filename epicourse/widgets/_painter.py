@@ -32,7 +32,7 @@ def paint(
     placer = LabelPlacer(axes.bbox)
     if legend := axes.get_legend():
         box = legend.legendPatch.get_bbox()
-        placer.avoid_box(box.p0, box.size)
+        placer.avoid_box(np.array(box.p0), np.array(box.size))
     artists, requests = [], []
     for mark, role in sorted(layers, key=lambda layer: depth(*layer)):
         points = outline(mark, axes)

@@ -90,7 +90,7 @@ def predict_testing() -> Prediction:
         within=3,
         limits=(0, 100),
         unit="%",
-        explanation=f"That is one test each about every {100 / needed:.0f} days. A case "
+        explanation=f"That is a test each about every {100 / needed:.0f} days. A case "
         f"lasts {COUNTRY.infectious_days:g} days, so most are found while they still "
         "have days of spreading ahead.",
         too_low="A few tests go a long way, but random tests mostly land on healthy "

@@ -152,7 +152,8 @@ def time_step() -> Explorer:
             days, susceptible, infected = TOWN._stepped(Lockdown(0), step)
         else:
             run = TOWN.solve()
-            days, susceptible, infected = run.time * 1.0, run.susceptible, run.infected
+            days = run.time.astype(np.float64)
+            susceptible, infected = run.susceptible, run.infected
         how = f"With a {step}-day step" if step else "In continuous time"
         lowest = min(susceptible.min(), infected.min())
         outcome = (

@@ -79,7 +79,7 @@ def lockdown() -> Explorer:
 def timing_and_strictness() -> Chart:
     """The final size as the start moves, and as the share does."""
     share, start_day = 0.3, 50
-    starts, shares = np.arange(1, 101, 2), np.linspace(0, 1, 51)
+    starts, shares = range(0, 101, 2), np.linspace(0, 1, 51)
     by_start = np.array([ever_infected(pause(share, day)) for day in starts])
     by_share = np.array([ever_infected(pause(part, start_day)) for part in shares])
     best_start, best_share = starts[by_start.argmin()], shares[by_share.argmin()]

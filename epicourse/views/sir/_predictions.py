@@ -29,7 +29,7 @@ def predict_who_escapes() -> Prediction:
         too_low="A disease that spreads so fast seems sure to reach everyone. But as "
         "susceptible people grow rare, chains of infection die out before they find "
         "the last of them.",
-        too_high=f"The threshold is {percent(turn)}, so it is natural to think that the "
+        too_high=f"The threshold is {percent(turn)}, so it is natural to think the "
         f"other {percent(1 - turn)} are safe. The threshold is where infections stop "
         "rising, which is not where they stop.",
     )

@@ -1,0 +1,52 @@
+"""Every check passes on its solution, and rejects the blank and each of its slips."""
+
+import pytest
+
+from epicourse.feedback import Outcome, Workbook
+from tools.build import notebooks
+
+LESSONS = [path.stem for path in notebooks.sources() if path.parent.name == "solutions"]
+SLIPS = [
+    pytest.param(lesson, name, slip, id=f"{lesson}-{name}-{number}")
+    for lesson in LESSONS
+    for name, exercise in Workbook(lesson)._exercises.items()
+    for number, slip in enumerate(exercise.answer.slips)
+]
+
+
+def outcomes(folder, lesson, monkeypatch):
+    seen, check = {}, Workbook.check
+
+    def recording(book, name, answer):
+        seen[name] = check(book, name, answer).outcome
+
+    monkeypatch.setattr(Workbook, "check", recording)
+    source = notebooks.ROOT / folder / f"{lesson}.py"
+    exec(source.read_text(encoding="utf-8"), {})
+    return seen
+
+
+@pytest.mark.parametrize("lesson", LESSONS)
+@pytest.mark.parametrize(
+    ("folder", "expected"),
+    [("solutions", Outcome.RIGHT), ("exercises", Outcome.NOT_STARTED)],
+)
+def test_every_exercise_is_checked(folder, expected, lesson, monkeypatch):
+    names = Workbook(lesson)._exercises
+    assert len(names) >= 5
+    assert outcomes(folder, lesson, monkeypatch) == dict.fromkeys(names, expected)
+
+
+@pytest.mark.parametrize(("lesson", "name", "slip"), SLIPS)
+def test_each_slip_gets_its_own_advice(lesson, name, slip):
+    verdict = Workbook(lesson).check(name, slip.example())
+    assert (verdict.outcome, verdict.message) == (Outcome.SLIP, slip.advice)
+
+
+@pytest.mark.parametrize("lesson", LESSONS)
+def test_every_exercise_offers_hints_and_knows_a_slip(lesson):
+    text = (notebooks.ROOT / "exercises" / f"{lesson}.py").read_text(encoding="utf-8")
+    for name, exercise in Workbook(lesson)._exercises.items():
+        assert f'book.hint("{name}")' in text
+        assert len(exercise.hints) >= 2
+        assert exercise.answer.slips

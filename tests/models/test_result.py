@@ -1,0 +1,53 @@
+"""What every model and result has in common."""
+
+from dataclasses import FrozenInstanceError, fields
+
+import numpy as np
+import pytest
+
+from epicourse import SIR, GroupSIR, Result
+
+pytestmark = pytest.mark.parametrize(
+    "model", [SIR(), GroupSIR()], ids=["SIR", "groups"]
+)
+
+
+def test_a_model_is_frozen_and_takes_only_keywords(model):
+    with pytest.raises(FrozenInstanceError):
+        model.days = 1
+    with pytest.raises(TypeError):
+        type(model)(2.5)
+
+
+def test_paths_start_from_the_initial_state(model):
+    run = model.solve()
+    assert isinstance(run, Result)
+    assert (run.model, run.time_unit) == (model, "day")
+    assert (run.time[0], run.time[-1]) == (0, model.days)
+    assert run.infected[0] == pytest.approx(model.initial_infected)
+    assert run.susceptible.shape == run.dead.shape == run.time.shape
+
+
+def test_no_array_can_be_written_to(model):
+    run = model.solve()
+    for name in {field.name for field in fields(run)} - {"model"}:
+        with pytest.raises(ValueError, match="read-only"):
+            getattr(run, name)[0] = 0
+
+
+def test_the_frame_holds_the_paths(model):
+    run = model.solve()
+    frame = run.to_frame()
+    assert frame.index.name == "day"
+    np.testing.assert_array_equal(frame["infected"], run.infected)
+    if isinstance(model, GroupSIR):
+        np.testing.assert_array_equal(
+            frame["group_infected_3"], run.group_infected[:, 2]
+        )
+
+
+def test_a_result_shows_its_summary(model):
+    run = model.solve()
+    for shown in (repr(run), run._repr_html_()):
+        assert all(name in shown for name in run.summary())
+        assert f"{run.infected.max():.4f}" in shown

@@ -1,0 +1,28 @@
+"""Hold a notebook's prose to the numbers that the package computes."""
+
+import re
+
+from tools.build import notebooks
+
+NUMBER = re.compile(r"(?<![\w.])\d(?:[\d,]*\d)?(?:\.\d+)?%?")
+NOT_RESULTS = re.compile(
+    r"""\$\$.+?\$\$ | \$.+?\$ | `.+?` | \]\(.+?\)
+    | \b(?:[Ll]essons?|[Pp]arts?|[Ss]ections?|[Pp]lan|Table|equation|footnote|Solutions)
+      (?:\s\d+(?:\.\d)?(?:,|\sand)?)+
+    | \b(?:19|20)\d\d\b | (?<=\s)\#+\s\d\. | \|\s\d\.\s[^|]+\|\s\d+\s\| | \s\d\.\s""",
+    re.VERBOSE,
+)
+
+
+def check(name, claims, settings):
+    """Each claim is in the prose, and each other number there is a stated setting."""
+    cells = notebooks.read(notebooks.ROOT / f"{name}.py").cells
+    prose = " ".join(cell.source for cell in cells if cell.cell_type == "markdown")
+    prose = " ".join(prose.replace("*", "").split())
+    missing = [claim for claim in claims if claim not in prose]
+    assert not missing, f"The model gives these, but {name}.py does not: {missing}"
+    for claim in claims:
+        # Blank only the digits, so that any maths around them stays whole.
+        prose = prose.replace(claim, re.sub(r"\d", "_", claim))
+    unpinned = set(NUMBER.findall(NOT_RESULTS.sub(" ", prose))) - set(settings.split())
+    assert not unpinned, f"Add a claim for each of these in {name}.py: {unpinned}"

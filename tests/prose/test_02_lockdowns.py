@@ -1,0 +1,147 @@
+"""The numbers in the prose of lesson 2 and its solutions."""
+
+from collections import Counter
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from epicourse import GroupSIR, Lockdown
+from epicourse._published import bcg2020
+from epicourse._published.bcg2020 import FIGURES, SCENARIOS, peak, solved
+from epicourse._published.record import Status
+from tests.prose.claims import check
+
+COUNTRY = GroupSIR()
+SIZES = np.array(COUNTRY.sizes)
+
+
+def ever(run):
+    return run.summary()["ever_infected"]
+
+
+def worst(run):
+    return 1 - run.total_labour.min()
+
+
+def days(run):
+    return f"{30 * (1 - run.total_labour).sum():.0f}"
+
+
+def idle(run):
+    return run.labour_lost_to_lockdown[0] @ SIZES[:2] / SIZES[:2].sum()
+
+
+def eight_months(*shares):
+    return COUNTRY.solve(Lockdown(shares, end_day=240))
+
+
+def core_peak(run):
+    return run.group_infected[:, 0].max() / SIZES[0]
+
+
+def reproduction(key):
+    scenario = SCENARIOS[key]
+    return 4 * SIZES @ (1 - scenario.effectiveness * np.array(scenario.shares)) ** 2
+
+
+def listed(key):
+    return [f"{share:.0%}" for share in SCENARIOS[key].shares]
+
+
+def test_the_lesson():
+    inaction, baseline, stricter = map(solved, ("inaction", "baseline", "stricter"))
+    hard, milder, testing = map(solved, ("vaccine", "milder", "testing"))
+    spillover, even = eight_months(0, 0.4, 0.3), eight_months(0.3, 0.3, 0.3)
+    no_vaccine = replace(SCENARIOS["vaccine"], vaccine=False).solve()
+    statuses = Counter(figure.status for figure in FIGURES.values())
+    cost, at_large = bcg2020.yearly_test_cost(testing), 0.05 + 0.09 * 0.8
+    free = Lockdown((0.15, 0.4, 1), end_day=540)
+
+    assert 60 < inaction.summary()["peak_day"] < 70
+    assert idle(baseline) == 0
+    assert abs(peak(even) - peak(baseline)) < 0.005
+    assert idle(milder) == pytest.approx(idle(hard) / 2)
+    assert 7 < (idle(hard) - idle(milder)) / cost < 8
+    assert 0.6 < 1 - peak(baseline) / peak(inaction) < 2 / 3
+    assert peak(inaction) / 4 > 0.1
+    assert peak(COUNTRY.solve(free, testing=(0.05, 0, 0), vaccine_day=540)) < 0.015
+    at_home = SCENARIOS["vaccine"].shares
+    infected_at_home = (hard.group_infected @ at_home).max() / (SIZES @ at_home)
+    check(
+        "lessons/02_lockdowns",
+        [
+            f"| {SIZES[0]:.0%} | {COUNTRY.telework_shares[0]:.0%} |",
+            f"| {SIZES[1]:.0%} | {COUNTRY.telework_shares[1]:.0%} |",
+            f"| {SIZES[2]:.0%} | |",
+            f"The threshold is {1 - 1 / 4:.0%}",
+            f"{peak(inaction):.0%} of the population is infected at once",
+            f"{ever(inaction):.0%} catch it in the end",
+            f"from {core_peak(inaction):.0%} to {core_peak(spillover):.0%}",
+            f"{1 - spillover.group_susceptible[-1, 0] / SIZES[0]:.0%} of core workers",
+            f"still only {core_peak(eight_months(0, 0, 0.8)):.0%}",
+            f"{0.9:.0%} are not idle, {1 - 0.06:.0%} of those",
+            f"labour is {0.9 * 0.94:.1%}",
+            f"That is {SIZES[:2] @ COUNTRY.telework_shares / 0.65:.0%} of all workers",
+            f"from {peak(inaction):.0%} to {peak(baseline):.0%}",
+            f"A peak of {peak(baseline):.0%}",
+            f"loses {worst(baseline):.1%} of labour instead of {worst(inaction):.0%}",
+            f"costs {days(inaction)} days per worker and the baseline costs "
+            f"{days(baseline)}, since {ever(baseline):.0%}",
+            f"from {days(baseline)} days per worker to {days(even)}",
+            "{} of core workers, {} of other workers and {} of".format(
+                *listed("vaccine")
+            ),
+            "of {}, {} and {}, for the same".format(*listed("milder")),
+            f"{worst(solved('gone_wrong')):.0%} of labour is lost",
+            f"falls to {peak(stricter):.0%}, but the cost doubles, to {days(stricter)}",
+            f"{ever(stricter):.0%} against {ever(baseline):.0%}",
+            f"number to {reproduction('vaccine'):.2f}, and only {ever(hard):.0%}",
+            f"a wave of {peak(no_vaccine):.0%}",
+            f"The wait costs {days(hard)} days",
+            f"rises to {reproduction('weaker'):.2f}, and the peak to "
+            f"{peak(solved('weaker')):.1%}",
+            f"a cost of {days(solved('weaker_tighter'))} days",
+            f"The peak is {peak(solved('non_workers')):.2%}",
+            f"only {days(solved('non_workers'))} days",
+            f"about {100 * (1 - infected_at_home):.0f} of every 100",
+            f"Testing {SCENARIOS['testing'].core_testing:.0%} a day",
+            f"= {at_large:.3f}$, so a case is at large for about {1 / at_large:.0f} days",
+            f"make up {SIZES[0] * 0.8:.0%} of the population, so "
+            f"{testing.tested.max():.1%}",
+            f"{bcg2020.tests_a_day(testing) / 1e6:.1f} million tests",
+            f"USD {bcg2020.DOLLARS_A_TEST} each, for {bcg2020.POPULATION / 1e6:g} million",
+            f"USD {bcg2020.GDP_DOLLARS / 1e12:g} trillion",
+            f"The bill is {cost:.1%} of GDP",
+            f"idles {idle(hard):.0%} of workers and the milder one {idle(milder):.0%}",
+            f"Of the {len(FIGURES)} figures that we check, "
+            f"{statuses[Status.REPRODUCES]} agree, {statuses[Status.NEAR]} are near and "
+            f"{statuses[Status.DIFFERS]} differ",
+            f"takes {1 - inaction.labour[:, 0].min():.0%} of the core sector's",
+            f"more than {1 - baseline.labour[:, 0].min():.1%}",
+            "about 150,000",  # Section 5 of the paper.
+        ],
+        "0 1 3 8 9 18 20 30 0.05 10,000 1.5% 10% 15% 25% 30% 40% 60% 80%",
+    )
+
+
+def test_the_solutions():
+    late = GroupSIR(initial_infected=1e-5).solve(SCENARIOS["baseline"].lockdown)
+    loose = COUNTRY.solve(Lockdown((0.34, 0.42, 0.6), end_day=540), vaccine_day=540)
+    half, whole = (1 / (0.05 + rate * 0.8) for rate in (0.045, 0.09))
+    assert peak(loose) < 0.015
+    assert 0.98 < reproduction("baseline") / 2 < 1
+    assert round(1 / (0.56 - 0.40)) == 6
+    check(
+        "solutions/02_lockdowns",
+        [
+            f"0.65 = {4 * 0.65:g}$",
+            f"0.65^2 = {4 * 0.65**2:.2f}$",
+            f"jumps to {peak(late):.0%}",
+            f"a peak of {peak(solved('testing')):.2%}",
+            f"at most {solved('testing').tested.max():.1%} of the population",
+            f"to {half:.1f}, and the second half only from {half:.1f} to {whole:.1f}",
+            f"about {days(loose)} days",
+        ],
+        "0 1 7 8 20 65 540 100,000 1% 1.5% 15% 18% 35% 40% 56% 60% 95%",
+    )
