@@ -135,7 +135,7 @@ class Explorer:
         }
         self._image = ipywidgets.Image(format="png", layout={"width": "100%"})
         self._image.layout.margin = "4px 0 0"
-        self._readout = ipywidgets.HTML()
+        self._readout = html.spoken()
         columns = "repeat(auto-fit, minmax(min(380px, 100%), 1fr))"
         self._box = html.frame(
             ipywidgets.GridBox(

@@ -28,6 +28,11 @@ def button(label: str, action: Callable[[], object]) -> Any:
     return made
 
 
+def spoken() -> Any:
+    """Text that the lecture view has screen readers announce when it changes."""
+    return ipywidgets.HTML().add_class("epicourse-spoken")
+
+
 def row(*children: Any) -> Any:
     return ipywidgets.HBox(children, layout={"flex_flow": "row wrap"})
 

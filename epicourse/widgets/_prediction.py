@@ -38,7 +38,7 @@ class Prediction:
         self._choices: dict[str, Any] = {}
         self._answered = False
         self._inputs = html.row()
-        self._reveal = ipywidgets.HTML()
+        self._reveal = html.spoken()
         self._box = html.frame(
             ipywidgets.HTML(self._question),
             self._inputs,

@@ -1,0 +1,5 @@
+import sys
+
+from epicourse.cli import main
+
+sys.exit(main())

@@ -1,0 +1,103 @@
+"""The lecture view: Voilà, with a kernel kept ready for each lesson."""
+
+import asyncio
+import logging
+import shutil
+import signal
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote
+
+from jupyter_core.utils import run_sync
+from jupyter_server.services.kernels.kernelmanager import AsyncMappingKernelManager
+from tornado.ioloop import IOLoop
+from tornado.web import RedirectHandler
+from voila.app import Voila
+
+from epicourse._launch import course, serving
+
+USUAL_PORT = 8866
+_SECONDS_BETWEEN_WARM_UPS = 3
+
+
+def serve(page: Path, port: int, *, browser: bool) -> None:
+    with serving.settings() as config:
+        config.Voila.merge(
+            {
+                "ip": serving.HOST,
+                "port": port,
+                "port_retries": 0,
+                "root_dir": str(page.parent),
+                "log_level": "WARN",
+                "tornado_settings": {"allow_remote_access": False},
+            }
+        )
+        config.VoilaConfiguration.preheat_kernel = True
+        config.VoilaConfiguration.multi_kernel_manager_class = Kernels
+        # Voilà would start every notebook in the folder, all at once.
+        config.VoilaKernelManager.preheat_denylist = [".*"]
+        config.MappingKernelManager.cull_busy = True
+        # A restarted kernel has no widgets. Left dead, it is noticed by the page.
+        config.KernelManager.autorestart = False
+        presenter = Presenter(page, browser, config=config)
+        presenter.initialize([])
+        presenter.start()
+
+
+class Kernels(AsyncMappingKernelManager):
+    def __init__(self, **options: Any) -> None:
+        super().__init__(**options)
+        self._handed_out: set[str] = set()
+
+    async def cull_kernel_if_idle(self, kernel_id: str) -> None:
+        """Time spent waiting for a page is not idleness.
+
+        Voilà calls this only once a kernel has left its pool. Without a new clock, one
+        that had waited long could be ended before its page had connected.
+        """
+        if kernel_id not in self._handed_out:
+            self._handed_out.add(kernel_id)
+            self.get_kernel(kernel_id).last_activity = datetime.now(UTC)  # type: ignore[attr-defined]
+        await super().cull_kernel_if_idle(kernel_id)
+
+
+class Presenter(Voila):
+    def __init__(self, page: Path, browser: bool, **options: Any) -> None:
+        super().__init__(**options)
+        self._first, self._browser = page.name, browser
+        self._path = f"/voila/render/{quote(page.name)}"
+        self._others = [name for name in course.pages(page.parent) if name != page.name]
+        self._stopping = False
+
+    def init_handlers(self) -> list[Any]:
+        home = ("/", RedirectHandler, {"url": self._path, "permanent": False})
+        return [home, *super().init_handlers()]
+
+    def listen(self) -> None:
+        self.open_browser = False
+        self.ioloop = IOLoop.current()
+        self.ioloop.add_callback(self._warm_up)
+        signal.signal(signal.SIGINT, self._interrupted)
+        signal.signal(signal.SIGTERM, self._interrupted)
+        super().listen()
+
+    def _interrupted(self, *_: object) -> None:
+        if not self._stopping:
+            self._stopping = True
+            self.ioloop.asyncio_loop.call_soon_threadsafe(self.ioloop.stop)
+
+    async def _warm_up(self) -> None:
+        """One page at a time, so that the page being opened has the machine to itself."""
+        address = f"http://{serving.HOST}:{self.port}{self._path}"
+        serving.announce(address, browser=self._browser)
+        for name in (self._first, *self._others):
+            if not self._stopping:
+                self.kernel_manager.fill_if_needed(delay=0, notebook_name=name)
+            await asyncio.sleep(_SECONDS_BETWEEN_WARM_UPS)
+
+    def stop(self) -> None:
+        # Pages that are still being rendered would each report their kernel's death.
+        logging.disable()
+        run_sync(self.kernel_manager.shutdown_all)(now=True)
+        shutil.rmtree(self.connection_dir)

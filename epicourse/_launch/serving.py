@@ -1,0 +1,62 @@
+"""What both servers share: their settings, their port, and the address they print."""
+
+import json
+import os
+import socket
+import tempfile
+import threading
+import webbrowser
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from traitlets.config import Config
+
+from epicourse._launch import LaunchError
+
+HOST = "127.0.0.1"
+_HERE = Path(__file__).parent
+
+
+def choose_port(wanted: int | None, usual: int) -> int:
+    """The wanted port, or else the usual one if it is free, or else any."""
+    try:
+        return _free(usual if wanted is None else wanted)
+    except OSError as error:
+        if wanted is None:
+            return _free(0)
+        raise LaunchError(
+            f"Cannot use port {wanted}: {error.strerror}. "
+            "Try another, or leave out --port to get a free one."
+        ) from error
+
+
+def _free(port: int) -> int:
+    with socket.create_server((HOST, port)) as probe:
+        return int(probe.getsockname()[1])
+
+
+@contextmanager
+def settings() -> Iterator[Config]:
+    """Binder's settings, and an environment in which Jupyter finds our page template."""
+    config = Config(json.loads((_HERE / "etc/jupyter_server_config.json").read_bytes()))
+    paths = [os.environ.get("JUPYTER_PATH"), str(_HERE / "share")]
+    os.environ["JUPYTER_PATH"] = os.pathsep.join(filter(None, paths))
+    # Otherwise a "python3" kernel that the user once installed could hide our own.
+    os.environ["JUPYTER_PREFER_ENV_PATH"] = "1"
+    # Kernels that start together can race for TCP ports; socket files avoid that. Their
+    # paths are limited to about 100 bytes, too few for macOS's own temporary folder.
+    sockets = os.name == "posix" and os.access("/tmp", os.W_OK)
+    if sockets:
+        config.KernelManager.transport = "ipc"
+    with tempfile.TemporaryDirectory(
+        prefix="epi-", dir="/tmp" if sockets else None, ignore_cleanup_errors=True
+    ) as runtime:
+        os.environ["JUPYTER_RUNTIME_DIR"] = config.Voila.connection_dir_root = runtime
+        yield config
+
+
+def announce(address: str, *, browser: bool) -> None:
+    print(f"\nThe course is at\n\n    {address}\n\nCtrl-C stops it.", flush=True)
+    if browser:
+        threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
