@@ -90,7 +90,7 @@ def _differs(theirs: Path, ours: Path) -> bool:
 
 
 def _copy_whole(source: Path, target: Path) -> None:
-    """Half a file, left by a full disk, would pass for the student's edit ever after."""
+    """Half a file, left by a full disk, would pass for an edit ever after."""
     partial = target.with_name(f".{target.name}.partial")
     try:
         shutil.copyfile(source, partial)

@@ -14,24 +14,17 @@ _INDEX = "/lab/tree/lessons/index.ipynb"
 def serve(course: Path, port: int, *, browser: bool) -> None:
     token = secrets.token_hex(24)
     with serving.settings() as config:
-        config.ServerApp.merge(
-            {
-                "ip": serving.HOST,
-                "port": port,
-                "port_retries": 0,
-                "root_dir": str(course),
-                "open_browser": False,
-                "allow_root": True,
-                "answer_yes": True,
-                "log_level": "ERROR",
-            }
-        )
-        config.IdentityProvider.token = token
-        config.LabApp.default_url = _INDEX
-        config.LabApp.open_browser = False
+        config.ServerApp.merge({"allow_root": True, "log_level": "ERROR"})
+        config.LabApp.merge({"default_url": _INDEX, "log_level": "ERROR"})
         # A laptop has more memory than Binder, and its owner takes breaks.
         config.MappingKernelManager.cull_idle_timeout = 3600
-        server = LabApp.initialize_server(argv=[], config=config)
+        fixed = [
+            *serving.location("ServerApp", course, port),
+            f"--IdentityProvider.token={token}",
+            "--LabApp.open_browser=False",
+            "--ServerApp.answer_yes=True",
+        ]
+        server = LabApp.initialize_server(argv=fixed, config=config)
         address = f"http://{serving.HOST}:{port}{_INDEX}?token={token}"
         server.io_loop.add_callback(serving.announce, address, browser=browser)
         server.start()

@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+import math
 import shutil
 import signal
 from datetime import UTC, datetime
@@ -18,30 +19,23 @@ from voila.app import Voila
 from epicourse._launch import course, serving
 
 USUAL_PORT = 8866
-_SECONDS_BETWEEN_WARM_UPS = 3
+_LULL_SECONDS = 1.5
 
 
 def serve(page: Path, port: int, *, browser: bool) -> None:
     with serving.settings() as config:
-        config.Voila.merge(
-            {
-                "ip": serving.HOST,
-                "port": port,
-                "port_retries": 0,
-                "root_dir": str(page.parent),
-                "log_level": "WARN",
-                "tornado_settings": {"allow_remote_access": False},
-            }
-        )
+        config.Voila.log_level = "ERROR"
+        config.Voila.tornado_settings = {"allow_remote_access": False}
         config.VoilaConfiguration.preheat_kernel = True
         config.VoilaConfiguration.multi_kernel_manager_class = Kernels
         # Voilà would start every notebook in the folder, all at once.
         config.VoilaKernelManager.preheat_denylist = [".*"]
+        config.VoilaKernelManager.fill_delay = 2  # after the page has loaded
         config.MappingKernelManager.cull_busy = True
         # A restarted kernel has no widgets. Left dead, it is noticed by the page.
         config.KernelManager.autorestart = False
         presenter = Presenter(page, browser, config=config)
-        presenter.initialize([])
+        presenter.initialize(serving.location("Voila", page.parent, port))
         presenter.start()
 
 
@@ -58,8 +52,16 @@ class Kernels(AsyncMappingKernelManager):
         """
         if kernel_id not in self._handed_out:
             self._handed_out.add(kernel_id)
-            self.get_kernel(kernel_id).last_activity = datetime.now(UTC)  # type: ignore[attr-defined]
+            kernel: Any = self.get_kernel(kernel_id)
+            kernel.last_activity = datetime.now(UTC)
         await super().cull_kernel_if_idle(kernel_id)
+
+    def quiet_seconds(self) -> float:
+        """The time since any kernel last started or spoke."""
+        now = datetime.now(UTC)
+        kernels = map(self.get_kernel, self.list_kernel_ids())
+        heard = [getattr(kernel, "last_activity", now) for kernel in kernels]
+        return (now - max(heard)).total_seconds() if heard else math.inf
 
 
 class Presenter(Voila):
@@ -75,26 +77,29 @@ class Presenter(Voila):
         return [home, *super().init_handlers()]
 
     def listen(self) -> None:
-        self.open_browser = False
-        self.ioloop = IOLoop.current()
-        self.ioloop.add_callback(self._warm_up)
-        signal.signal(signal.SIGINT, self._interrupted)
-        signal.signal(signal.SIGTERM, self._interrupted)
+        loop: Any = IOLoop.current()
+        loop.add_callback(self._warm_up)
+
+        def interrupted(*_: object) -> None:
+            # A second Ctrl-C must not cut short the ending of the kernels.
+            if not self._stopping:
+                self._stopping = True
+                loop.asyncio_loop.call_soon_threadsafe(loop.stop)
+
+        signal.signal(signal.SIGINT, interrupted)
+        signal.signal(signal.SIGTERM, interrupted)
         super().listen()
 
-    def _interrupted(self, *_: object) -> None:
-        if not self._stopping:
-            self._stopping = True
-            self.ioloop.asyncio_loop.call_soon_threadsafe(self.ioloop.stop)
-
     async def _warm_up(self) -> None:
-        """One page at a time, so that the page being opened has the machine to itself."""
+        """One page at a time, in lulls, so that they do not slow a page in use."""
         address = f"http://{serving.HOST}:{self.port}{self._path}"
         serving.announce(address, browser=self._browser)
         for name in (self._first, *self._others):
             if not self._stopping:
                 self.kernel_manager.fill_if_needed(delay=0, notebook_name=name)
-            await asyncio.sleep(_SECONDS_BETWEEN_WARM_UPS)
+            await asyncio.sleep(_LULL_SECONDS)
+            while self.kernel_manager.quiet_seconds() < _LULL_SECONDS:
+                await asyncio.sleep(0.2)
 
     def stop(self) -> None:
         # Pages that are still being rendered would each report their kernel's death.

@@ -1,6 +1,7 @@
 """What both servers share: their settings, their port, and the address they print."""
 
 import json
+import logging
 import os
 import socket
 import tempfile
@@ -38,12 +39,14 @@ def _free(port: int) -> int:
 
 @contextmanager
 def settings() -> Iterator[Config]:
-    """Binder's settings, and an environment in which Jupyter finds our page template."""
+    """Binder's settings, and an environment in which Jupyter finds our template."""
     config = Config(json.loads((_HERE / "etc/jupyter_server_config.json").read_bytes()))
     paths = [os.environ.get("JUPYTER_PATH"), str(_HERE / "share")]
     os.environ["JUPYTER_PATH"] = os.pathsep.join(filter(None, paths))
     # Otherwise a "python3" kernel that the user once installed could hide our own.
     os.environ["JUPYTER_PREFER_ENV_PATH"] = "1"
+    # Tornado warns of Jupyter's own ping settings, which nobody here can act on.
+    logging.getLogger("tornado.general").setLevel(logging.ERROR)
     # Kernels that start together can race for TCP ports; socket files avoid that. Their
     # paths are limited to about 100 bytes, too few for macOS's own temporary folder.
     sockets = os.name == "posix" and os.access("/tmp", os.W_OK)
@@ -54,6 +57,19 @@ def settings() -> Iterator[Config]:
     ) as runtime:
         os.environ["JUPYTER_RUNTIME_DIR"] = config.Voila.connection_dir_root = runtime
         yield config
+
+
+def location(app: str, folder: Path, port: int) -> list[str]:
+    """As arguments, since only those outrank the user's own Jupyter settings."""
+    fixed = {
+        "ip": HOST,
+        "port": port,
+        "port_retries": 0,
+        "base_url": "/",
+        "root_dir": folder,
+        "open_browser": False,
+    }
+    return [f"--{app}.{name}={value}" for name, value in fixed.items()]
 
 
 def announce(address: str, *, browser: bool) -> None:

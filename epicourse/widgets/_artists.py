@@ -55,6 +55,9 @@ def artist(mark: Mark, role: Role, points: Points, axes: Axes) -> Artist:
     x, y = points.T
     made: Artist
     match mark:
+        case Band(shaded=False):
+            edge = np.vstack([points, points[:1]])
+            made = PathPatch(Path(edge), fill=False, ec=theme.MUTED, lw=0.8, ls=":")
         case Band():
             made = PathPatch(Path(points), fc=theme.BAND, lw=0, antialiased=False)
         case Area():

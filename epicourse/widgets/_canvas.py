@@ -1,7 +1,7 @@
 """One persistent figure: the axes are drawn once, and each scene is blitted on them."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, cast
 
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
@@ -23,7 +23,7 @@ class Canvas:
         self._figure = Figure(size, theme.DPI, facecolor="white")
         self._figure.set_layout_engine("none")
         FigureCanvasAgg(self._figure)
-        self._agg: Any = self._figure.canvas
+        self._agg = cast(Any, self._figure.canvas)
         self.caption, self.panels = caption, panels
         self._axes = lay_out(self._figure, caption, panels)
         self._agg.draw()

@@ -18,6 +18,8 @@ from epicourse.widgets._png import Bundle, encode, still
 
 Settings = Mapping[str, Any]
 
+_NO_EFFECT = "With the other controls as they are, that move makes no difference."
+
 
 class Baseline:
     """The faint run to compare with: the current settings, with these replaced.
@@ -152,8 +154,12 @@ class Explorer:
         )
 
     def _moved(self, _: object) -> None:
-        if not self._holding:
-            self._redraw()
+        if self._holding:
+            return
+        before = self.png, self.sentence
+        self._redraw()
+        if before == (self.png, self.sentence) and not self._message:
+            self._readout.value += f"<div><i>{_NO_EFFECT}</i></div>"
 
     def _redraw(self) -> None:
         # Voilà shows nothing at all of an exception in a callback, so catch every kind.

@@ -80,11 +80,13 @@ class Rule:
 
 @dataclass(frozen=True)
 class Band:
-    """A shaded stretch of the horizontal axis, such as a lockdown."""
+    """A stretch of the horizontal axis, such as a lockdown: shaded, or in outline."""
 
     start: float
     end: float
     label: str = ""
+    _: KW_ONLY
+    shaded: bool = True
 
 
 Mark = Curve | Dots | Area | Rule | Band

@@ -106,16 +106,19 @@ def test_the_lesson():
             f"only {days(solved('non_workers'))} days",
             f"about {100 * (1 - infected_at_home):.0f} of every 100",
             f"Testing {SCENARIOS['testing'].core_testing:.0%} a day",
-            f"= {at_large:.3f}$, so a case is at large for about {1 / at_large:.0f} days",
+            f"= {at_large:.3f}$, so a case is at large for "
+            f"about {1 / at_large:.0f} days",
             f"make up {SIZES[0] * 0.8:.0%} of the population, so "
             f"{testing.tested.max():.1%}",
             f"{bcg2020.tests_a_day(testing) / 1e6:.1f} million tests",
-            f"USD {bcg2020.DOLLARS_A_TEST} each, for {bcg2020.POPULATION / 1e6:g} million",
+            f"USD {bcg2020.DOLLARS_A_TEST} each, "
+            f"for {bcg2020.POPULATION / 1e6:g} million",
             f"USD {bcg2020.GDP_DOLLARS / 1e12:g} trillion",
             f"The bill is {cost:.1%} of GDP",
             f"idles {idle(hard):.0%} of workers and the milder one {idle(milder):.0%}",
             f"Of the {len(FIGURES)} figures that we check, "
-            f"{statuses[Status.REPRODUCES]} agree, {statuses[Status.NEAR]} are near and "
+            f"{statuses[Status.REPRODUCES]} agree, "
+            f"{statuses[Status.NEAR]} are near and "
             f"{statuses[Status.DIFFERS]} differ",
             f"takes {1 - inaction.labour[:, 0].min():.0%} of the core sector's",
             f"more than {1 - baseline.labour[:, 0].min():.1%}",

@@ -155,3 +155,11 @@ def test_a_chart_is_a_picture_with_alt_text_and_dollars_are_not_maths():
     data, _ = Chart(r"From $5 to $\bad{", PANELS, line(3))._repr_mimebundle_()
     assert set(data) == {"image/png", "text/plain"}
     assert data["text/plain"].endswith("The height is 3.")
+
+
+def test_a_move_that_changes_nothing_is_explained():
+    explorer = make(lambda height, tilted: line(height))
+    explorer._inputs["tilted"].value = True
+    assert "makes no difference" in explorer._readout.value
+    explorer._inputs["height"].value = 5
+    assert "makes no difference" not in explorer._readout.value

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from tools.build import notebooks
 from tools.build.exercises import blanked
+from tools.build.links import with_launch_links
 
 
 def build(root: Path, only: str = "") -> list[Path]:
@@ -24,6 +25,8 @@ def build(root: Path, only: str = "") -> list[Path]:
     for source in notebooks.sources(root):
         if only in source.name:
             write(source.with_suffix(".ipynb"), notebooks.executed(source))
+    if (root / "README.md").exists():
+        write(root / "README.md", with_launch_links(root))
     return changed
 
 

@@ -34,6 +34,7 @@ def executed(source: Path) -> str:
     metadata["jupytext"].pop("text_representation", None)
     NotebookClient(
         notebook,
+        extra_arguments=["--IPKernelApp.log_level=ERROR"],
         timeout=300,
         record_timing=False,
         store_widget_state=False,

@@ -4,7 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from epicourse.views._phrases import lockdown_band, peak_clause, peak_dot, percent
+from epicourse.models.policy import Lockdown
+from epicourse.views._phrases import peak_clause, peak_dot, percent
 from epicourse.views.sir._town import (
     INFECTIOUS_DAYS,
     LOCKDOWN_DAYS,
@@ -19,6 +20,7 @@ from epicourse.views.sir._town import (
 )
 from epicourse.widgets import (
     Axis,
+    Band,
     Baseline,
     Chart,
     Curve,
@@ -33,6 +35,11 @@ from epicourse.widgets import (
 _SHARE = Slider("Share kept at home", 0, 1, 0.05, 1, format=".0%")
 _START = Slider("First day of lockdown", 0, 100, 1, 30)
 _NO_LOCKDOWN = Baseline("no lockdown", share=0, start_day=0)
+
+
+def _band(policy: Lockdown, label: str) -> Band:
+    """With nobody at home the dates stay in outline, for their sliders to move."""
+    return Band(policy.start_day, policy.end_day or 0, label, shaded=bool(policy.share))
 
 
 def lockdown() -> Explorer:
@@ -50,7 +57,7 @@ def lockdown() -> Explorer:
             f"within two years, against {ever_infected(None):.1%} with no lockdown.",
             [
                 [
-                    *lockdown_band(policy),
+                    _band(policy, f"{share:.0%} at home"),
                     Curve(run.time, run.infected, "infected"),
                     peak_dot(run),
                 ],
@@ -132,14 +139,15 @@ def sandbox() -> Explorer:
         run = replace(TOWN, r0=r0, infectious_days=infectious_days).solve(policy)
         ever = percent(run.summary()["ever_infected"])
         held_to = r0 * (1 - effectiveness * share) ** 2
-        band = lockdown_band(policy)
+        cut = 1 - held_to / r0
+        band = _band(policy, f"{share:.0%} at home,\n{cut:.0%} less spread")
         return Scene(
             f"{peak_clause(run)}, and {ever} catch it within two years. While it "
             f"lasts, the lockdown turns an R₀ of {r0:.1f} into {held_to:.2f}.",
             [
-                [*band, Curve(run.time, run.infected, "infected"), peak_dot(run)],
+                [band, Curve(run.time, run.infected, "infected"), peak_dot(run)],
                 [
-                    *(replace(shading, label="") for shading in band),
+                    replace(band, label=""),
                     Rule(threshold(r0), "threshold"),
                     Curve(run.time, 1 - run.susceptible, "ever_infected", "so far"),
                 ],
@@ -157,10 +165,10 @@ def sandbox() -> Explorer:
         {
             "r0": R0,
             "infectious_days": INFECTIOUS_DAYS,
-            "share": replace(_SHARE, value=0.3),
-            "effectiveness": Slider("Effectiveness", 0, 1, 0.05, 1, format=".0%"),
             "start_day": replace(_START, high=150, value=50),
-            "length": Slider("Days of lockdown", 0, 240, 10, LOCKDOWN_DAYS),
+            "length": Slider("Days of lockdown", 10, 240, 10, LOCKDOWN_DAYS),
+            "effectiveness": Slider("Effectiveness", 0, 1, 0.05, 1, format=".0%"),
+            "share": replace(_SHARE, value=0.3),
         },
         presets={
             "Long and gentle": {"share": 0.2, "start_day": 0, "length": 240},

@@ -2,7 +2,8 @@
 // A page that stalls while loading is reloaded once, which gives it a new kernel.
 // If it stalls again, or goes silent later, it says what to do and keeps waiting.
 (() => {
-  const PATIENCE_SECONDS = 12;
+  const SECONDS_TO_RELOAD = 12;
+  const SECONDS_TO_ADVISE = 10;
   const RELOADED = `epicourse-reloaded ${location.pathname}`;
   const WIDGET_OUTPUT = "application/vnd.jupyter.widget-view+json";
   const reloaded = sessionStorage.getItem(RELOADED) !== null;
@@ -77,12 +78,12 @@
     }
     // Browsers do not draw hidden tabs, so time spent hidden proves nothing.
     if (document.hidden || !(loading || awaitingKernel)) return;
-    if (++quietSeconds !== PATIENCE_SECONDS) return;
-    if (loading && !reloaded) {
+    quietSeconds += 1;
+    if (!loading || reloaded) {
+      if (quietSeconds === SECONDS_TO_ADVISE) advise();
+    } else if (quietSeconds === SECONDS_TO_RELOAD) {
       sessionStorage.setItem(RELOADED, "");
       location.reload();
-    } else {
-      advise();
     }
   }, 1000);
 })();

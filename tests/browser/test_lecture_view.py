@@ -1,0 +1,85 @@
+"""Every lesson in both of Voilà's modes: standalone, and inside JupyterLab's server."""
+
+import pytest
+from playwright.sync_api import expect
+
+from epicourse._launch import course
+from tools import servers
+from tools.build import notebooks
+
+LESSONS = course.pages(servers.ROOT / "lessons")[1:]
+PROSE = """[...document.querySelectorAll('.jp-RenderedMarkdown')].map(cell => {
+    const copy = cell.cloneNode(true);
+    copy.querySelectorAll('mjx-container').forEach(maths => maths.remove());
+    return copy.textContent;
+}).join(' ')"""
+
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="module", params=["standalone", "hosted"])
+def server(request, browser, tmp_path_factory):
+    scratch = tmp_path_factory.mktemp(request.param)
+    hosted = request.param == "hosted"
+    start = servers.hosted(scratch) if hosted else servers.epicourse(scratch, "present")
+    with start as running:
+        yield running
+    assert "Traceback" not in running.log.read_text()
+
+
+@pytest.mark.parametrize("lesson", LESSONS)
+def test_a_lesson_is_reached_from_the_index_and_used(server, tab, lesson):
+    page, cells = tab.page, notebooks.read(servers.ROOT / "lessons" / lesson).cells
+    tab.open(server.page("index"))
+    page.locator(f"a[href='{lesson}']").first.click()
+    page.wait_for_url(f"**/{lesson}", wait_until="commit")
+    tab.first_figure()
+
+    # No code and no exercises, and the page runs to its last cell.
+    hidden = {"exercise", "walkthrough"}
+    shown = [cell for cell in cells if not hidden & {*cell.metadata.get("tags", ())}]
+    assert len(shown) < len(cells)
+    expect(page.locator("[cell-index]")).to_have_count(len(shown))
+    expect(page.locator(".jp-CodeCell .jp-InputArea")).to_have_count(0)
+    for link in page.locator("#rendered_cells a[href$='.ipynb']").all():
+        assert link.get_attribute("href") in ("index.ipynb", *LESSONS)
+    page.wait_for_function(f"!{PROSE}.includes('$')")
+    expect(page.locator("mjx-container").first).to_be_visible()
+    expect(page.locator("[data-mjx-error]")).to_have_count(0)
+
+    for explorer in page.locator(".epicourse-explorer").all():
+        sentence = explorer.locator("[aria-live=polite]")
+        before = sentence.inner_text()
+        slider = explorer.get_by_role("slider").first
+        at_top = slider.evaluate("s => +s.ariaValueNow === +s.ariaValueMax")
+        tab.press(slider, "Home" if at_top else "End")
+        expect(sentence).not_to_have_text(before)
+        expect(explorer.get_by_role("alert")).to_have_count(0)
+        explorer.get_by_role("button", name="Reset").click()
+        expect(sentence).to_have_text(before)
+
+    predictions = page.locator(".epicourse-prediction").all()
+    assert len(predictions) >= 3
+    for prediction in predictions:
+        expect(prediction).not_to_contain_text("Answer:")
+        if (box := prediction.get_by_role("textbox")).count():
+            box.fill("1")
+        prediction.get_by_role("button").first.click()
+        expect(prediction).to_contain_text("Your guess:")
+        expect(prediction).to_contain_text("Answer:")
+    assert tab.errors == []
+
+
+def test_leaving_a_page_ends_its_kernel(server, tab):
+    tab.open(server.page("index"))
+    kernel = tab.kernel_id()
+    assert kernel in server.kernels()
+    tab.page.goto("about:blank")
+    servers.wait_until(lambda: kernel not in server.kernels(), "its end", seconds=20)
+
+
+def test_a_phone_needs_no_sideways_scrolling(server, tab):
+    tab.page.set_viewport_size({"width": 400, "height": 800})
+    tab.open(server.page("index"))
+    picture = tab.page.locator(".epicourse img").bounding_box()
+    assert picture["x"] + picture["width"] <= 400

@@ -1,0 +1,38 @@
+"""The README's Binder links, made from `Repository` in pyproject.toml."""
+
+import re
+import tomllib
+from pathlib import Path
+from urllib.parse import quote
+
+_BLOCK = re.compile(r"(?<=<!-- launch links -->\n).*?(?=<!-- end -->)", re.DOTALL)
+_VIEWS = {
+    "work through the course": "lab/tree/lessons/index.ipynb",
+    "open the lecture view": "voila/render/lessons/index.ipynb",
+}
+
+
+def with_launch_links(root: Path) -> str:
+    project = tomllib.loads((root / "pyproject.toml").read_text(encoding="utf-8"))
+    repository = project["project"].get("urls", {}).get("Repository")
+    links = _links(repository) if repository else ""
+    readme = (root / "README.md").read_text(encoding="utf-8")
+    return _BLOCK.sub(lambda _: links, readme)
+
+
+def binder_address(repository: str, view: str) -> str:
+    if not re.fullmatch(r"https://[\w.-]+(:\d+)?(/[\w.~-]+)+/?", repository):
+        raise ValueError(
+            f"Repository cannot be {repository!r}. Try the https address that you "
+            "would give to `git clone`."
+        )
+    host, path = repository.removeprefix("https://").rstrip("/").split("/", 1)
+    source = f"git/{quote(repository, safe='')}"
+    if host == "github.com":
+        source = f"gh/{path.removesuffix('.git')}"
+    return f"https://mybinder.org/v2/{source}/HEAD?urlpath={quote(view, safe='')}"
+
+
+def _links(repository: str) -> str:
+    links = [f"[{a}]({binder_address(repository, v)})" for a, v in _VIEWS.items()]
+    return f"With nothing to install, {' or '.join(links)} on Binder.\n"
