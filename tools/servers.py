@@ -137,11 +137,12 @@ def _listening(address: str) -> bool:
 
 
 def _stop(process: subprocess.Popen[bytes]) -> None:
+    """Tidy up. Plain JupyterLab may never exit if it is in the middle of a request."""
     process.send_signal(signal.SIGTERM)
     try:
-        process.wait(30)
+        process.wait(10)
     except subprocess.TimeoutExpired:
         for child in psutil.Process(process.pid).children(recursive=True):
             child.kill()
         process.kill()
-        raise
+        process.wait()

@@ -1,5 +1,6 @@
 """The student's view: JupyterLab, opened on the index."""
 
+import asyncio
 import secrets
 from pathlib import Path
 
@@ -16,15 +17,29 @@ def serve(course: Path, port: int, *, browser: bool) -> None:
     with serving.settings() as config:
         config.ServerApp.merge({"allow_root": True, "log_level": "ERROR"})
         config.LabApp.merge({"default_url": _INDEX, "log_level": "ERROR"})
-        # A laptop has more memory than Binder, and its owner takes breaks.
-        config.MappingKernelManager.cull_idle_timeout = 3600
         fixed = [
             *serving.location("ServerApp", course, port),
             f"--IdentityProvider.token={token}",
             "--LabApp.open_browser=False",
-            "--ServerApp.answer_yes=True",
+            # A laptop has more memory than Binder, and its owner takes breaks.
+            "--MappingKernelManager.cull_idle_timeout=3600",
         ]
         server = LabApp.initialize_server(argv=fixed, config=config)
+
+        async def stop() -> None:
+            await server.kernel_manager.shutdown_all(now=True)
+            server.stop()
+
+        serving.on_interrupt(stop)
         address = f"http://{serving.HOST}:{port}{_INDEX}?token={token}"
         server.io_loop.add_callback(serving.announce, address, browser=browser)
         server.start()
+        _cancel_requests(server.io_loop.asyncio_loop)
+
+
+def _cancel_requests(loop: asyncio.AbstractEventLoop) -> None:
+    """An unfinished request holds a worker thread, which would keep Python running."""
+    if tasks := asyncio.all_tasks(loop):
+        for task in tasks:
+            task.cancel()
+        loop.run_until_complete(asyncio.wait(tasks, timeout=5))

@@ -1,15 +1,13 @@
 """The lecture view: Voilà, with a kernel kept ready for each lesson."""
 
 import asyncio
-import logging
 import math
-import shutil
-import signal
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
+import nbformat
 from jupyter_core.utils import run_sync
 from jupyter_server.services.kernels.kernelmanager import AsyncMappingKernelManager
 from tornado.ioloop import IOLoop
@@ -77,32 +75,39 @@ class Presenter(Voila):
         return [home, *super().init_handlers()]
 
     def listen(self) -> None:
-        loop: Any = IOLoop.current()
-        loop.add_callback(self._warm_up)
-
-        def interrupted(*_: object) -> None:
-            # A second Ctrl-C must not cut short the ending of the kernels.
-            if not self._stopping:
-                self._stopping = True
-                loop.asyncio_loop.call_soon_threadsafe(loop.stop)
-
-        signal.signal(signal.SIGINT, interrupted)
-        signal.signal(signal.SIGTERM, interrupted)
+        IOLoop.current().add_callback(self._warm_up)
+        serving.on_interrupt(IOLoop.current().stop)
         super().listen()
 
     async def _warm_up(self) -> None:
         """One page at a time, in lulls, so that they do not slow a page in use."""
+        await self._warm(self._first)
         address = f"http://{serving.HOST}:{self.port}{self._path}"
         serving.announce(address, browser=self._browser)
-        for name in (self._first, *self._others):
-            if not self._stopping:
-                self.kernel_manager.fill_if_needed(delay=0, notebook_name=name)
+        for name in self._others:
             await asyncio.sleep(_LULL_SECONDS)
             while self.kernel_manager.quiet_seconds() < _LULL_SECONDS:
                 await asyncio.sleep(0.2)
+            await self._warm(name)
+
+    async def _warm(self, name: str) -> None:
+        """Start a kernel for a page, and return once a visitor would be given it."""
+        kernels = self.kernel_manager
+        # A notebook that fails in Voilà's pool breaks the shutdown of every kernel.
+        if self._stopping or not _opens(Path(self.root_dir, name)):
+            return
+        kernels.fill_if_needed(delay=0, notebook_name=name)
+        await asyncio.wait(kernels._pools[name])
 
     def stop(self) -> None:
-        # Pages that are still being rendered would each report their kernel's death.
-        logging.disable()
+        self._stopping = True
         run_sync(self.kernel_manager.shutdown_all)(now=True)
-        shutil.rmtree(self.connection_dir)
+
+
+def _opens(notebook: Path) -> bool:
+    try:
+        nbformat.read(notebook, as_version=4)
+    except (OSError, ValueError, nbformat.ValidationError):
+        print(f"{notebook} is damaged. Restore it, or delete it to get a new copy.")
+        return False
+    return True

@@ -3,19 +3,23 @@
 import json
 import logging
 import os
+import signal
 import socket
 import tempfile
 import threading
 import webbrowser
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
+from tornado.ioloop import IOLoop
 from traitlets.config import Config
 
 from epicourse._launch import LaunchError
 
 HOST = "127.0.0.1"
+_STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
 _HERE = Path(__file__).parent
 
 
@@ -41,11 +45,13 @@ def _free(port: int) -> int:
 def settings() -> Iterator[Config]:
     """Binder's settings, and an environment in which Jupyter finds our template."""
     config = Config(json.loads((_HERE / "etc/jupyter_server_config.json").read_bytes()))
-    paths = [os.environ.get("JUPYTER_PATH"), str(_HERE / "share")]
-    os.environ["JUPYTER_PATH"] = os.pathsep.join(filter(None, paths))
+    for variable, folder in (("JUPYTER_PATH", "share"), ("JUPYTER_CONFIG_PATH", "etc")):
+        paths = [os.environ.get(variable), str(_HERE / folder)]
+        os.environ[variable] = os.pathsep.join(filter(None, paths))
     # Otherwise a "python3" kernel that the user once installed could hide our own.
     os.environ["JUPYTER_PREFER_ENV_PATH"] = "1"
-    # Tornado warns of Jupyter's own ping settings, which nobody here can act on.
+    # Jupyter's libraries warn of one another's settings, which no student can act on.
+    logging.captureWarnings(True)
     logging.getLogger("tornado.general").setLevel(logging.ERROR)
     # Kernels that start together can race for TCP ports; socket files avoid that. Their
     # paths are limited to about 100 bytes, too few for macOS's own temporary folder.
@@ -70,6 +76,21 @@ def location(app: str, folder: Path, port: int) -> list[str]:
         "open_browser": False,
     }
     return [f"--{app}.{name}={value}" for name, value in fixed.items()]
+
+
+def on_interrupt(action: Callable[[], object]) -> None:
+    """Act on Ctrl-C or a request to end, once: a second must not cut it short."""
+    loop: Any = IOLoop.current()
+
+    def interrupted(*_: object) -> None:
+        for number in _STOP_SIGNALS:
+            signal.signal(number, lambda *_: None)
+        # Pages that are still being rendered would each report their kernel's death.
+        logging.disable()
+        loop.asyncio_loop.call_soon_threadsafe(loop.add_callback, action)
+
+    for number in _STOP_SIGNALS:
+        signal.signal(number, interrupted)
 
 
 def announce(address: str, *, browser: bool) -> None:

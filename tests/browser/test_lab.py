@@ -11,12 +11,13 @@ expect.set_options(timeout=60_000)
 
 def test_a_student_opens_a_lesson_from_the_index_and_runs_it(tab, tmp_path):
     page = tab.page
-    notebook = page.locator(".jp-NotebookPanel:visible")
+    index = page.locator(".jp-NotebookPanel", has_text="The economics of epidemics")
+    notebook = page.locator(".jp-NotebookPanel", has_text="Harwick")
     with servers.epicourse(tmp_path, "lab") as server:
         page.goto(server.address)
-        expect(notebook).to_contain_text("The economics of epidemics")
-        notebook.get_by_role("link", name=re.compile("^1. How many")).click()
-        expect(notebook).to_contain_text("Harwick")
+        expect(index.locator("[data-status=idle]")).to_be_attached()
+        index.get_by_role("link", name=re.compile("^1. How many")).click()
+        expect(notebook).to_be_visible()
 
         # Before it is run, a lesson has pictures and folded answers.
         expect(notebook.locator(".jp-RenderedImage img").first).to_be_attached()

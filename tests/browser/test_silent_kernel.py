@@ -59,8 +59,6 @@ def test_if_every_start_is_silent_the_page_says_what_to_do(mode, tab, tmp_path):
     with serve(mode, tmp_path, silent_starts=50) as server:
         tab.page.goto(server.page("index"), wait_until="commit")
         expect_advice(tab)
-        kernels = server.kernels().values()
-    assert [kernel for kernel in kernels if kernel.is_running()] == []
 
 
 def test_a_warm_kernel_that_froze_while_waiting_is_replaced(tab, tmp_path):

@@ -77,7 +77,8 @@ def test_a_server_stops_cleanly_and_leaves_no_kernel(command, stop, tmp_path):
         server.process.send_signal(stop)
         assert server.process.wait(30) == 0
         assert [kernel for kernel in kernels if kernel.is_running()] == []
-    assert "Traceback" not in server.log.read_text()
+    assert server.log.read_text().endswith("Ctrl-C stops it.\n")
+    assert "Warning" not in server.log.read_text()
 
 
 @both_commands
@@ -113,6 +114,31 @@ def test_present_opens_the_lesson_asked_for_and_warms_the_rest(tmp_path):
             text = reply.read().decode()
         assert "back to the course" in text
         assert "https://" not in text
+
+
+def test_a_damaged_lesson_does_not_stop_the_others(tmp_path):
+    course.copy_to(tmp_path)
+    (tmp_path / "lessons/01_sir.ipynb").write_text("<<<<<<< a merge gone wrong")
+    with servers.epicourse(tmp_path, "present", "1") as server:
+        assert "01_sir.ipynb is damaged" in server.log.read_text()
+        assert "The economics of epidemics" in fetch(server.page("index"))
+    assert server.process.returncode == 0
+
+
+@both_commands
+def test_a_server_stops_while_a_kernel_is_still_starting(command, tmp_path):
+    with servers.epicourse(tmp_path, command) as server:
+        page = urlsplit(server.page("01_sir"))
+        with socket.create_connection((page.hostname, page.port)) as visitor:
+            request = f"GET {page.path}?{page.query} HTTP/1.1\r\nHost: {page.netloc}"
+            visitor.sendall(f"{request}\r\n\r\n".encode())
+            assert b"200 OK" in visitor.recv(100)
+            kernels = server.kernels().values()
+            server.process.send_signal(signal.SIGINT)
+            assert server.process.wait(30) == 0
+    assert kernels
+    assert [kernel for kernel in kernels if kernel.is_running()] == []
+    assert "Traceback" not in server.log.read_text()
 
 
 def test_present_ends_an_abandoned_kernel_but_not_one_just_handed_out(tmp_path):

@@ -10,6 +10,7 @@
   sessionStorage.removeItem(RELOADED);
 
   let loading = true;
+  let expectsWidgets = false;
   let awaitingKernel = false;
   let quietSeconds = 0;
   let notice = null;
@@ -37,15 +38,16 @@
 
   function loaded() {
     if (document.readyState === "loading") return false;
-    if (document.querySelector(".jupyter-widgets")) return true;
-    const outputs = document.querySelectorAll("script[type$='cell-output+json']");
-    return ![...outputs].some((output) => output.text.includes(WIDGET_OUTPUT));
+    return !expectsWidgets || document.querySelector(".jupyter-widgets") !== null;
   }
 
   // Signs of life while loading: a cell arrives, or one of the page's scripts does.
   const cells = new MutationObserver((changes) => {
     const added = changes.flatMap((change) => [...change.addedNodes]);
     if (added.some((node) => node.hasAttribute?.("cell-index"))) progress();
+    // Voilà removes these once it starts to draw them.
+    const outputs = document.querySelectorAll("script[type$='cell-output+json']");
+    expectsWidgets ||= [...outputs].some((output) => output.text.includes(WIDGET_OUTPUT));
   });
   cells.observe(document, { childList: true, subtree: true });
   const scripts = new PerformanceObserver((list) => {
