@@ -63,6 +63,10 @@ class Tab:
         )
         return float(drawn.json_value())
 
+    def was_reloaded(self) -> bool:
+        kind = self.page.evaluate("performance.getEntriesByType('navigation')[0].type")
+        return bool(kind == "reload")
+
     def kernel_id(self) -> str:
         settings = "JSON.parse(document.getElementById('jupyter-config-data').text)"
         return str(self.page.evaluate(f"{settings}.kernelId"))

@@ -7,7 +7,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.legend import Legend
 from matplotlib.lines import Line2D
-from PIL import Image
+from PIL import Image, ImageDraw
 
 from epicourse.widgets import _lettering as lettering
 from epicourse.widgets import _theme as theme
@@ -49,6 +49,9 @@ class Canvas:
             mask, (x, y) = lettering.mask(label.text), label.corner
             top = picture.height - round(y) - mask.height
             picture.paste(label.colour, (round(x), top), mask)
+            if label.leader is not None:
+                ends = [(x, picture.height - y) for x, y in label.leader]
+                ImageDraw.Draw(picture).line(ends, label.colour, width=2)
         return picture
 
     def draw_message(self, message: str) -> Image.Image:

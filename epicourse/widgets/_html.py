@@ -17,6 +17,9 @@ STYLE = f"""<style>
 .epicourse .widget-button.mod-primary {{ background: #0069a5; opacity: 1; }}
 .epicourse .epicourse-tool {{ background: none; border: 1px solid #8a8a8a; }}
 .epicourse .widget-readout {{ min-width: 56px; max-width: 56px; }}
+.epicourse .widget-slider .noUi-handle {{ background: #0069a5; border-color: #0069a5; }}
+.epicourse-prediction .widget-button:not(.mod-primary) {{
+  background: var(--jp-layout-color0); border: 1px solid #0069a5; }}
 .epicourse-prediction {{ border-left: 4px solid #0069a5; padding: 4px 14px;
   background: rgba(0, 105, 165, 0.06); }}
 </style>"""

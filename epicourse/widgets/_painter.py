@@ -18,11 +18,15 @@ Layer = tuple[Mark, Role]
 
 @dataclass(frozen=True)
 class Label:
-    """`corner` is the lower left of the text, in pixels from the figure's."""
+    """Places are in pixels from the figure's lower left, as `corner` is the text's.
+
+    A label that found no room beside its dot has a `leader`: a line between the two.
+    """
 
     text: str
     colour: str
     corner: Points
+    leader: Points | None = None
 
 
 def paint(
@@ -57,9 +61,17 @@ def paint(
     # Labels with the fewest possible places choose first.
     for mark, text, anchors, wanted in sorted(requests, key=lambda r: len(r[2]) > 1):
         if text:
-            corner = placer.place(measure(text), anchors, wanted)
-            labels.append(Label(text, _colour(mark), corner))
+            size = measure(text)
+            corner = placer.place(size, anchors, wanted)
+            leader = _leader(wanted, corner, size) if isinstance(mark, Dots) else None
+            labels.append(Label(text, _colour(mark), corner, leader))
     return artists, labels
+
+
+def _leader(dot: Points, corner: Points, size: Points) -> Points | None:
+    nearest = np.clip(dot, corner - 3, corner + size + 3)
+    gap = np.hypot(*(nearest - dot))
+    return np.array([dot + (nearest - dot) * 11 / gap, nearest]) if gap > 24 else None
 
 
 def _colour(mark: Mark) -> str:

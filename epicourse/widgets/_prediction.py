@@ -14,6 +14,7 @@ from epicourse.widgets import _html as html
 
 # Takes a guess; gives it as shown, whether it is right, and why it was tempting.
 _Judge = Callable[[Any], tuple[str, bool, str]]
+_UNANSWERED = "epicourse-unanswered"
 
 
 class Prediction:
@@ -44,7 +45,7 @@ class Prediction:
             self._inputs,
             self._reveal,
             kind="prediction",
-        )
+        ).add_class(_UNANSWERED)
 
     @classmethod
     def choice(cls, question: str, choices: Mapping[str, str], *, answer: str) -> Self:
@@ -116,6 +117,7 @@ class Prediction:
             return
         shown, right, lure = self._judge(guess)
         self._answered = True
+        self._box.remove_class(_UNANSWERED)
         for widget in self._inputs.children:
             widget.disabled = True
         if shown in self._choices:

@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 from epicourse._launch import course
 from tools import servers
 from tools.build import notebooks
+from tools.lesson_widgets import HIDDEN_TAGS
 
 LESSONS = course.pages(servers.ROOT / "lessons")[1:]
 PROSE = """[...document.querySelectorAll('.jp-RenderedMarkdown')].map(cell => {
@@ -36,8 +37,7 @@ def test_a_lesson_is_reached_from_the_index_and_used(server, tab, lesson):
     tab.first_figure()
 
     # No code and no exercises, and the page runs to its last cell.
-    hidden = {"exercise", "walkthrough"}
-    shown = [cell for cell in cells if not hidden & {*cell.metadata.get("tags", ())}]
+    shown = [c for c in cells if not HIDDEN_TAGS & {*c.metadata.get("tags", ())}]
     assert len(shown) < len(cells)
     expect(page.locator("[cell-index]")).to_have_count(len(shown))
     expect(page.locator(".jp-CodeCell .jp-InputArea")).to_have_count(0)

@@ -35,11 +35,6 @@ def serve(mode, scratch, silent_starts):
     return servers.epicourse(scratch, "present", env=env)
 
 
-def was_reloaded(tab):
-    kind = "performance.getEntriesByType('navigation')[0].type"
-    return tab.page.evaluate(kind) == "reload"
-
-
 def expect_advice(tab):
     notice = tab.page.get_by_role("alert")
     expect(notice).to_contain_text("Reload this page", timeout=PROMISE_SECONDS * 1000)
@@ -50,7 +45,7 @@ def expect_advice(tab):
 def test_one_silent_start_is_replaced(mode, tab, tmp_path):
     with serve(mode, tmp_path, silent_starts=1) as server:
         tab.open(server.page("index"), PROMISE_SECONDS)
-        assert was_reloaded(tab)
+        assert tab.was_reloaded()
         expect(tab.page.get_by_role("alert")).to_have_count(0)
 
 
@@ -67,7 +62,7 @@ def test_a_warm_kernel_that_froze_while_waiting_is_replaced(tab, tmp_path):
         servers.wait_until(lambda: len(server.kernels()) > 1, "a warm kernel")
         min(server.kernels().values(), key=lambda k: k.create_time()).suspend()
         tab.open(server.page("index"), PROMISE_SECONDS)
-        assert was_reloaded(tab)
+        assert tab.was_reloaded()
 
 
 def test_a_kernel_that_freezes_in_use_is_reported_until_it_answers(tab, tmp_path):

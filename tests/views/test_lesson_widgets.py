@@ -1,8 +1,6 @@
 """Run each lesson's code, find the widgets it makes, and use all their controls."""
 
 import itertools
-from functools import cache
-from unittest import mock
 
 import pytest
 from matplotlib.transforms import Bbox
@@ -11,31 +9,9 @@ from epicourse import SIR
 from epicourse.views import sir
 from epicourse.widgets import Explorer, Prediction
 from epicourse.widgets._lettering import measure
-from tools.build import notebooks
+from tools.lesson_widgets import LESSONS, made_by
 
-LESSONS = [path for path in notebooks.sources() if path.parent.name == "lessons"]
 each_lesson = pytest.mark.parametrize("lesson", LESSONS, ids=lambda path: path.stem)
-
-
-@cache
-def made_by(lesson):
-    """Run as the lecture view runs it, which leaves out the tagged cells."""
-    made = {Explorer: [], Prediction: []}
-
-    def recording(kind):
-        return mock.patch.object(
-            kind, "__init__", autospec=True, side_effect=kind.__init__
-        )
-
-    with recording(Explorer) as explorers, recording(Prediction) as predictions:
-        names = {}
-        for cell in notebooks.read(lesson).cells:
-            hidden = {"walkthrough", "exercise"} & set(cell.metadata.get("tags", ()))
-            if cell.cell_type == "code" and not hidden:
-                exec(cell.source, names)
-    for kind, recorder in ((Explorer, explorers), (Prediction, predictions)):
-        made[kind] = [call.args[0] for call in recorder.call_args_list]
-    return made
 
 
 def picture_faults(explorer):
