@@ -41,7 +41,7 @@ town = SIR(r0=2.5, infectious_days=10, initial_infected=0.0001)  # Harwick
 # susceptible. On that same day Elsby gets its first ten cases. The vaccine is perfect,
 # and the towns are otherwise alike.
 #
-# Harwick goes on to have 29,000 more cases, and Elsby only a few hundred. Why?
+# Harwick goes on to have 29,000 more cases, and Elsby fewer than a thousand. Why?
 #
 # - **A.** A vaccine gives better immunity than recovery does.
 # - **B.** The effective reproduction number is higher in Harwick.

@@ -79,9 +79,7 @@ book.hint("labour")
 # everyone is susceptible. `at_home` holds the three groups' shares, `sizes` is defined
 # above, and $R_0 = 4$.
 #
-# Then use it. The strongest lockdown that idles nobody keeps at home 15% of core
-# workers, 40% of other workers and every non-worker. Does it stop the epidemic from
-# growing?
+# You will need it for the second half of the exercise.
 
 
 # %%
@@ -95,12 +93,24 @@ book.check("reproduction_number", reproduction_number)
 book.hint("reproduction_number")
 
 # %% [markdown]
+# The strongest lockdown that idles nobody keeps at home 15% of core workers, 40% of
+# other workers and every non-worker. What is the largest $R_0$ that it could stop from
+# growing, with full effectiveness? Is that enough for our disease?
+
+# %%
+largest_r0 = ...
+book.check("largest_r0", largest_r0)
+
+# %%
+book.hint("largest_r0")
+
+# %% [markdown]
 # ## 4. Fewer first cases
 #
 # *Change an assumption.* The baseline's 8 months were enough to hold the peak under
 # 15%. But nobody knew how many cases there were on day 0. Suppose that there were only
-# one in 100,000, thirty times fewer than the lesson assumed. That sounds like good
-# news.
+# one in a million, three hundred times fewer than the lesson assumed. That sounds like
+# good news.
 #
 # With the baseline's shares, what is now the smallest whole number of months that keeps
 # the peak under 15%? Here is the lesson's own case to start from:

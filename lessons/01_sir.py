@@ -34,7 +34,7 @@
 # |:--|--:|
 # | 1. Two rules | 15 |
 # | 2. The worst day is not the last day | 15 |
-# | 3. One number decides | 15 |
+# | 3. What sets the size? | 15 |
 # | 4. Break it on purpose (optional) | 5 |
 # | 5. Sixty days | 15 |
 # | 6. Sandbox, and the mayor's answer | 10 |
@@ -158,10 +158,13 @@ epidemic
 views.epidemic()
 
 # %% [markdown]
-# For a month almost nothing seems to happen, though cases are doubling every five days.
-# Then the fever takes the town in a few weeks. Follow the upright line across both
-# panels: infections peak on day 64, just as the effective number passes through 1. The
-# threshold is exactly where we said it would be.
+# For a month almost nothing seems to happen, though cases are multiplying. With $S$
+# close to 1, $I$ grows at the steady rate $g = \beta - \gamma = 0.15$ a day, like money
+# at compound interest. It follows $e^{gt}$, and doubles every $\ln 2 / g = 4.6$ days.
+# Then the fever takes the town in a few weeks.
+#
+# Follow the upright line across both panels: infections peak on day 64, just as the
+# effective number passes through 1. The threshold is exactly where we said it would be.
 #
 # Now look at the susceptible curve. It does not stop there. On the worst day 23
 # residents in every 100 are infected. Each will now cause less than one new case, but
@@ -173,7 +176,7 @@ views.epidemic()
 # it against a threshold of 33%. At 0.9 the effective number starts below 1, and there
 # is no epidemic at all.
 #
-# ## 3. One number decides
+# ## 3. What sets the size?
 #
 # The model has two settings, $R_0$ and the length of the illness. We have moved one.
 # What does the other do?
@@ -194,7 +197,8 @@ views.many_towns()
 # There is no cloud. Tell me $R_0$, and I can tell you the peak and the **final size**,
 # the share ever infected. The gap between the final size and the threshold is the
 # overshoot, and every town has one. When a simulation is this tidy, there is a formula
-# hiding in it.
+# hiding in it. The curves under the dots come from two formulas, which we will now
+# find.
 #
 # ### Leave time out
 #
@@ -208,8 +212,8 @@ views.phase_plane()
 
 # %% [markdown]
 # **Try it.** Slide the days infectious from 4 to 20. The wave on the left stretches,
-# and the path on the right does not move. Now slide R₀: each value has its own arch,
-# whose top is always on the threshold line, $S = 1/R_0$.
+# and the path on the right does not move. Now slide R₀. The arch grows, and its top
+# stays on the threshold line, $S = 1/R_0$. (A threshold of 60% leaves 40% susceptible.)
 #
 # Dividing one derivative by the other cancels time, and gives the slope of the arch:
 #
@@ -254,11 +258,24 @@ views.phase_plane()
 # $$
 #
 # for some constant $C$. A town that stands at $(S_0, I_0)$ has
-# $C = I_0 + S_0 - \ln(S_0)/R_0$. With $S_0 = 1$ and $I_0 = 0$ that makes $C = 1$. A
-# town that stands somewhere else has another $C$, and follows the same arch shifted up
-# or down. Part 5 turns on that.
+# $C = I_0 + S_0 - \ln(S_0)/R_0$. With $S_0 = 1$ and $I_0 = 0$ that makes $C = 1$.
 #
 # </details>
+#
+# ### Other starting points
+#
+# The slope depends only on $S$. So a town that starts somewhere else, say with some of
+# its people already immune, follows the same arch shifted up or down.
+
+# %%
+views.arches()
+
+# %% [markdown]
+# **Try it.** Raise the share already immune toward 60%. The arch sinks and its far end
+# draws in, until there is no epidemic left. Now set it to 40%, and raise the infected
+# to 20%. That town also starts on the threshold line, but high above the floor, and it
+# lands far beyond. Keep this picture in mind, because all that a lockdown can do is
+# move a town from one arch to another.
 #
 # ## 4. Break it on purpose
 #
@@ -270,8 +287,9 @@ views.time_step()
 
 # %% [markdown]
 # No. The share susceptible goes below zero, and so does the share infected. A step
-# holds both flows fixed at their starting size. Over 14 days, recoveries of one case in
-# ten a day remove 1.4 cases for each one that there was.
+# holds both flows fixed at their starting size. At the peak, 14 days of infection claim
+# 1.3 people for each one still susceptible. And 14 days of recovery always remove 1.4
+# cases for each one that there was.
 #
 # **Try it.** Shorten the step. At 7 days nothing is negative, which is more dangerous,
 # because the curves look fine and are wrong: the peak is 29% on day 91. Even a daily
@@ -292,7 +310,7 @@ views.time_step()
 # and keeping 37% at home is enough to push Harwick's reproduction number below 1. But
 # on the day the lockdown ends, $\beta$ is back to what it was.
 #
-# Four plans are on the table. Remember that, left alone, the epidemic peaks on day 64.
+# Five plans are on the table. Remember that, left alone, the epidemic peaks on day 64.
 
 # %%
 views.predict_best_plan()
@@ -312,8 +330,8 @@ views.lockdown()
 # have bought a delay.
 #
 # **Try it.** Press *Pin this run*, then *30%, day 55*. This time the town keeps moving
-# left during the lockdown, with fewer and fewer people infected. It reopens close to
-# the threshold line and close to the floor. From there only a tiny arch remains, and
+# left during the lockdown, with fewer and fewer people infected. It reopens just past
+# the threshold line and close to the floor. Only the tail of a low arch remains, and
 # the final size is 69%.
 #
 # That is the whole principle. Once the lockdown ends, the town must follow an ordinary
@@ -322,10 +340,10 @@ views.lockdown()
 # is the overshoot.** The aim is to arrive at the threshold with as few people infected
 # as possible.
 #
-# ### Is stricter at least safer?
+# ### How strict?
 #
-# So a mild lockdown on the right date beats a total one on the wrong date. But suppose
-# that the date is settled.
+# Dates are often settled by politics. The mayor may be left to choose only how many
+# stay at home.
 
 # %%
 views.predict_strictness()
@@ -357,13 +375,23 @@ views.timing_and_strictness()
 #
 # Three challenges. With 180 days to spend, how close to the threshold can you bring the
 # final size? With 60, how low can you hold the *peak*, and is that the plan that
-# infects the fewest? And when you have a plan you like, pin it and raise R₀ to 3. How
-# much of its benefit survives the mayor's being wrong about the disease?
+# infects the fewest? And if she keeps 30% at home from day 55, but R₀ is really 3, how
+# much of the benefit survives?
 
 # %%
 views.sandbox()
 
 # %% [markdown]
+# <details>
+# <summary>What we found</summary>
+#
+# With 180 days, 30% at home from day 53 ends at 61%: almost no overshoot. With 60, the
+# same share from day 44 holds the peak to 7%, but infects 79% where the later start
+# infected 69%. And if R₀ is really 3, day 55 comes after the peak. The plan then spares
+# 7 people in 100, not 20.
+#
+# </details>
+#
 # ### Ours against the paper
 #
 # The next lesson's paper starts from this model, with a daily step and a fiercer
@@ -394,7 +422,9 @@ views.against_the_paper()
 # Left alone, the fever will reach 89,000 people. Without a vaccine no 60-day lockdown
 # can bring that below 60,000, so the 29,000 of the overshoot are what she is playing
 # for. The deputy's plan saves a few hundred of them. Keeping 30% at home from day 55,
-# when about one resident in six is infected, saves 20,000.
+# when about one resident in six is infected, saves 20,000. A total lockdown timed to
+# the day could save more, as an exercise shows, but it costs far more and does nothing
+# for the peak.
 #
 # That advice is hard to follow, because it means watching cases climb for eight weeks.
 # It also needs $R_0$ to be known, and the hospital to cope. And it leaves her with a

@@ -84,6 +84,7 @@ from epicourse.views import lockdowns as views
 # $$
 #
 # As before, new cases leave $S_j$ and join $I_j$, and $\gamma I_j$ recover each day.
+
 # %% [markdown] tags=["walkthrough"]
 # In code, each stock becomes an array with one entry for each group. Only the line for
 # new cases has changed since lesson 1.
@@ -107,8 +108,8 @@ def run_country(at_home, end_day, beta=0.2, gamma=0.05, days=1080):
 
 # %% [markdown]
 # A new model should give the old one back when its new part is switched off. If every
-# group has the same exposure $e$, the bracket is $eI$, and adding up the three groups
-# gives $\beta e^2 S I$. That is lesson 1's rule, square and all.
+# group has the same exposure $e$, the "out and infected" add up to $eI$, and adding up
+# the three groups gives $\beta e^2 S I$. That is lesson 1's rule, square and all.
 
 # %% tags=["walkthrough"]
 from epicourse import SIR, GroupSIR, Lockdown
@@ -150,9 +151,9 @@ views.spillover()
 # %% [markdown]
 # The core workers' peak has almost halved, from 41% to 22%, and they have not missed a
 # single shift to get it. Look again at the rule for new cases. Exposure appears twice.
-# Your own $e_j$ protects you. Your $e_j$ inside the bracket protects everybody, in
-# every group. That second effect is a **spillover**, which economists also call an
-# externality: a benefit that lands on someone else.
+# Your own $e_j$ protects you. Your $e_j$ among the "out and infected" protects
+# everybody, in every group. That second effect is a **spillover**, which economists
+# also call an externality: a benefit that lands on someone else.
 #
 # The right panel shows its limit. In the end 93% of core workers still catch the
 # disease. They are spared catching it *all at once*, and we are about to see why that
@@ -169,13 +170,16 @@ views.spillover()
 # R_{\text{lockdown}} = R_0 \,(N_1 e_1^2 + N_2 e_2^2 + N_3 e_3^2).
 # $$
 #
+# Each exposure is squared because those who go out most are both the likeliest to catch
+# the disease and the likeliest to pass it on.
+#
 # <details>
 # <summary>Optional: where this comes from</summary>
 #
-# Call the bracket $B = \sum_j e_j I_j$. Early on $S_j \approx N_j$, so each day $I_j$
-# changes by $\beta e_j N_j B - \gamma I_j$. Multiply by $e_j$ and add up the groups:
-# $B$ changes by $\beta B \sum_j N_j e_j^2 - \gamma B$. This is a one-group epidemic
-# whose contact rate is $\beta \sum_j N_j e_j^2$. Divide that by $\gamma$.
+# Call the "out and infected" $B = \sum_j e_j I_j$. Early on $S_j \approx N_j$, so each
+# day $I_j$ changes by $\beta e_j N_j B - \gamma I_j$. Multiply by $e_j$ and add up the
+# groups: $B$ changes by $\beta B \sum_j N_j e_j^2 - \gamma B$. This is a one-group
+# epidemic whose contact rate is $\beta \sum_j N_j e_j^2$. Divide that by $\gamma$.
 #
 # </details>
 #
@@ -198,14 +202,16 @@ views.spillover()
 #
 # For instance, keep 25% of core workers at home on a day when 10% of them are infected.
 # Then 90% are not idle, 94% of those are not off sick, and labour is 84.6% of normal.
-# We will report each month's average, for the two working groups together.
+# We will report each month's average, for the two working groups together. To add the
+# months up we count **days per worker**, treating every day as a working day: losing
+# 10% for one month costs 3 days.
 #
 # The paper's **baseline** policy sends home exactly those who can work there: 15% of
 # core workers and 40% of other workers. That is 30% of all workers, and it keeps the
 # same share of non-workers at home too. It starts on day 0 and lasts 8 months.
 
 # %%
-views.predict_worst_month()
+views.predict_days_lost()
 
 # %% [markdown]
 # The right panel below stacks the two losses, month by month. The faint outline is the
@@ -227,10 +233,13 @@ views.labour()
 # **Try it.** Pin the baseline, then press *30% of everyone*. About as many people are
 # at home, and the epidemic hardly changes. But the cost rises from 10 days per worker
 # to 24, because this plan idles core workers while other workers who could have stayed
-# at home go out. The virus cares how many stay at home. The economy cares who.
+# at home go out. Between these two plans the virus hardly notices who stays at home.
+# The economy does.
 #
 # Now reset, and slide *Other workers at home* from 0 to 60%. Up to 40% every step is
-# free. Past it, a block of idle labour appears and grows.
+# free. Past it, a block of idle labour appears and grows. And by 60% the peak has
+# *risen*, to 20%. The lockdown has left so many susceptible that the main wave comes
+# after it, as the deputy's did.
 #
 # ## 4. Stricter, shorter, longer
 #
@@ -244,27 +253,29 @@ views.labour()
 views.predict_leaky_lockdown()
 
 # %% [markdown]
-# The buttons below are the paper's scenarios. Go through them in order, and before each
-# one, guess what the right panel will do. We open on the one that every government
-# fears.
+# The buttons below are the paper's scenarios, and we open on the one that every
+# government fears. Press the others as you read about them, and before each one, guess
+# what the right panel will do.
 
 # %%
 views.scenarios()
 
 # %% [markdown]
-# **Gone wrong** is the deputy's plan from lesson 1, now with its bill. Nearly everyone
-# stays at home for 3 months and 40% of labour is lost. Then the country reopens with no
-# immunity, and has the whole epidemic anyway. It pays twice.
+# **Gone wrong** is the deputy's plan from lesson 1, now with its bill. Three people in
+# four stay at home for 3 months and 40% of labour is lost. Then the country reopens
+# with no immunity, and has the whole epidemic anyway. It pays twice.
 #
 # **Stricter** adds a few points to each of the baseline's shares, and one month. The
-# peak falls to 11%, but the cost doubles, to 22 days per worker. And look at month 9.
-# The slower wave has not finished when the lockdown ends, so infections climb again,
-# and more people catch it than under the baseline: 90% against 87%.
+# peak falls to 11%, but the cost doubles, to 22 days per worker. And look just after
+# the 9 months. The slower wave has not finished when the lockdown ends, so infections
+# climb again, and more people catch it than under the baseline: 90% against 87%. The
+# paper is kinder to this plan. It reports no second wave, and in its full economy the
+# lower peak leaves consumption better off than under inaction.
 #
 # **Wait for a vaccine** is the hard lockdown. It holds the reproduction number to 1.21,
 # and only 18% ever catch the disease. That is far below the threshold, which lesson 1
 # said no temporary lockdown could manage. The vaccine is the difference: switch it off,
-# and a wave of 30% follows the reopening. The wait costs 89 days per worker.
+# and after the reopening a wave peaks at 30%. The wait costs 89 days per worker.
 #
 # **Weaker effect** is the same lockdown at 80% effectiveness. The reproduction number
 # rises to 1.62, and the peak to 8.2%. Just as many workers are idle, since a worker who
@@ -352,11 +363,22 @@ print(f"Core labour in its worst month: {tested.labour[:, 0].min():.1%} of norma
 views.sandbox()
 
 # %% [markdown]
+# <details>
+# <summary>What we found</summary>
+#
+# Yes: with the baseline's workers and every non-worker at home for 18 months the peak
+# is 1.8%, and testing 1% of core workers a day brings it under the limit. Starting a
+# month late leaves the peak about the same and infects 80% instead of 87%, because more
+# of the wave is over when the lockdown ends. And with $R_0 = 2$ the baseline's shares
+# stop the epidemic from growing at all.
+#
+# </details>
+#
 # ### Ours against the paper
 #
 # We rebuilt the model from the paper's equations, without the authors' code. Of the 18
-# figures that we check, 14 agree, 2 are near and 2 differ. All four of those are shown
-# here, and none changes the argument.
+# figures that we check, 14 agree, 2 are near and 2 differ. All four are shown here. The
+# one that matters is the second wave under *Stricter*.
 
 # %%
 views.against_the_paper()
@@ -367,10 +389,11 @@ views.against_the_paper()
 # - **Who meets whom.** Everyone who is out mixes with everyone else. Really children
 #   meet children and nurses meet patients, which changes how much one group can shield
 #   another (lesson 3).
-# - **People who are always at home.** The share $r_j$ applies to the well and the ill
-#   alike, as if a new set of people were drawn each day. If the same people stayed in
-#   throughout, the rest would spread it faster, and those inside would come out with no
-#   immunity.
+# - **People who are always at home.** For infection, the model acts as if a new set of
+#   people stayed in each day. For labour, it acts as if they were always those who can
+#   work there. That flatters the baseline. With the same people in throughout, the rest
+#   spread it faster: the peak is 19% instead of 15%, and the worst month loses 11% of
+#   labour instead of 8.6%.
 # - **Every cost but labour.** Working from home is as productive as the office, closing
 #   a school costs nothing, and nobody dies. The first flatters the baseline, and the
 #   second flatters locking down non-workers. The third hides the main reason to wait
@@ -382,10 +405,10 @@ views.against_the_paper()
 #
 # Up to a point, she does not have to choose. Sending home those who can work there,
 # with a like share of non-workers, cuts the peak by almost two thirds and costs less
-# labour than doing nothing. Past that point the finance minister is right. Protecting
-# the hospitals until a vaccine comes costs months of work per worker, and the ways to
-# cut that bill are to ask more of non-workers, or to test. The one plan that both
-# ministers should reject is the short, sharp shock.
+# labour than doing nothing. Past that point, and counting in days of work, the finance
+# minister is right. Protecting the hospitals until a vaccine comes costs months of work
+# per worker, and the ways to cut that bill are to ask more of non-workers, or to test.
+# The one plan that both ministers should reject is the early, short, sharp shock.
 #
 # One piece is missing. We have been adding core workers to other workers as if an hour
 # of each were worth the same. Here is the core sector on its own.
@@ -396,10 +419,10 @@ views.core_labour()
 # %% [markdown]
 # Inaction takes 20% of the core sector's labour in a single month, and the baseline
 # never takes more than 9.6%. If output simply follows labour, that hardly matters,
-# since the days lost add up to nearly the same. But a power station with a fifth of its
-# crew missing may not make four fifths of its power, and nobody else can work without
-# power. These monthly paths are what lesson 7 feeds into an economy, to ask whether a
-# lockdown can *raise* output.
+# since the days lost add up to nearly the same. But the paper's central idea is that it
+# does not. A power station with a fifth of its crew missing may not make four fifths of
+# its power, and nobody else can work without power. These monthly paths are what lesson
+# 7 feeds into an economy, to ask whether a lockdown can *raise* output.
 #
 # ### Reading
 #
@@ -410,8 +433,9 @@ views.core_labour()
 #   factorises into our two brackets. Their $\iota$ is the share *without* symptoms,
 #   although Table 1 labels it the other way.
 # - Table 2 lists the core industries. Which would you add or remove?
-# - Sections 4.2, 4.3 and 5 have the scenarios. Their costs are in output, not labour,
-#   and so are larger than ours.
+# - Sections 4.2, 4.3 and 5 have the scenarios. Their costs are in output, which can
+#   fall by more than labour does, because the core sector needs a minimum crew and has
+#   no good substitute.
 
 # %% [markdown] tags=["exercise"]
 # **Now do the [exercises](../exercises/02_lockdowns.ipynb).** In one of them you beat

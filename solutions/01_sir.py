@@ -41,7 +41,7 @@ town = SIR(r0=2.5, infectious_days=10, initial_infected=0.0001)  # Harwick
 # susceptible. On that same day Elsby gets its first ten cases. The vaccine is perfect,
 # and the towns are otherwise alike.
 #
-# Harwick goes on to have 29,000 more cases, and Elsby only a few hundred. Why?
+# Harwick goes on to have 29,000 more cases, and Elsby fewer than a thousand. Why?
 #
 # - **A.** A vaccine gives better immunity than recovery does.
 # - **B.** The effective reproduction number is higher in Harwick.
@@ -190,8 +190,8 @@ book.hint("strictest_wins")
 # %% [markdown] tags=["solution"]
 # Do nothing until the worst day, when the town is exactly at the threshold, and then
 # shut everything. The infected recover without passing it on, and the town reopens on
-# the threshold with almost no cases, much like Elsby. The lesson's result holds only
-# for lockdowns that start well before the peak.
+# the threshold with almost no cases, much like Elsby. So the strictest can win, but
+# only if it starts at about the peak, or later.
 #
 # Should the mayor do this? The plan does nothing at all for the peak, and it is the
 # least forgiving about dates:

@@ -101,9 +101,7 @@ book.hint("labour")
 # everyone is susceptible. `at_home` holds the three groups' shares, `sizes` is defined
 # above, and $R_0 = 4$.
 #
-# Then use it. The strongest lockdown that idles nobody keeps at home 15% of core
-# workers, 40% of other workers and every non-worker. Does it stop the epidemic from
-# growing?
+# You will need it for the second half of the exercise.
 
 
 # %%
@@ -119,23 +117,35 @@ book.check("reproduction_number", reproduction_number)
 # %%
 book.hint("reproduction_number")
 
-# %% tags=["solution"]
-print(f"The strongest free lockdown: {reproduction_number((0.15, 0.40, 1), 1):.2f}")
+# %% [markdown]
+# The strongest lockdown that idles nobody keeps at home 15% of core workers, 40% of
+# other workers and every non-worker. What is the largest $R_0$ that it could stop from
+# growing, with full effectiveness? Is that enough for our disease?
+
+# %%
+# --- solution
+remaining = reproduction_number((0.15, 0.40, 1), 1) / 4
+largest_r0 = 1 / remaining
+# ---
+book.check("largest_r0", largest_r0)
+
+# %%
+book.hint("largest_r0")
 
 # %% [markdown] tags=["solution"]
-# It does not. The workers who must go out are enough to keep the number above 1 on
-# their own. To make infections fall from the start, a government must idle some workers
-# or find another tool, such as tests. With $R_0 = 2$ the baseline alone would just do
-# it, so the case for a costly lockdown rests on a number that was very uncertain in
-# 2020.
+# The lockdown leaves 32% of transmission, so it can stop an $R_0$ of up to 3.08. That
+# is not enough: the workers who must go out keep our disease growing on their own. To
+# make infections fall from the start, a government must idle some workers or find
+# another tool, such as tests. With $R_0 = 2$ the baseline alone would just do it, so
+# the case for a costly lockdown rests on a number that was very uncertain in 2020.
 
 # %% [markdown]
 # ## 4. Fewer first cases
 #
 # *Change an assumption.* The baseline's 8 months were enough to hold the peak under
 # 15%. But nobody knew how many cases there were on day 0. Suppose that there were only
-# one in 100,000, thirty times fewer than the lesson assumed. That sounds like good
-# news.
+# one in a million, three hundred times fewer than the lesson assumed. That sounds like
+# good news.
 #
 # With the baseline's shares, what is now the smallest whole number of months that keeps
 # the peak under 15%? Here is the lesson's own case to start from:
@@ -145,12 +155,12 @@ GroupSIR(initial_infected=0.0003).solve(Lockdown((0.15, 0.40, 0.30), end_day=30 
 
 # %%
 # --- solution
-model = GroupSIR(initial_infected=0.00001)
+model = GroupSIR(initial_infected=0.000001)
 peaks = {
     months: model.solve(
         Lockdown((0.15, 0.40, 0.30), end_day=30 * months)
     ).infected.max()
-    for months in range(7, 12)
+    for months in range(7, 13)
 }
 months_needed = min(months for months, peak in peaks.items() if peak < 0.15)
 # ---
@@ -165,9 +175,9 @@ for months, peak in peaks.items():
 
 # %% [markdown] tags=["solution"]
 # Fewer first cases do not make a smaller wave, only a later one. The 8 months now end
-# just as it is cresting, and it jumps to 22%. One more month is enough. The lesson for
-# policy is to end a lockdown on a condition, such as infections having fallen to some
-# level, and not on a date.
+# while it is still building, and it climbs to 37%, almost as if there had been no
+# lockdown. It takes 11 months to hold it. The lesson for policy is to end a lockdown on
+# a condition, such as infections having fallen to some level, and not on a date.
 
 # %% [markdown]
 # ## 5. Better than testing the core

@@ -85,11 +85,13 @@ class Function:
             ):
                 raise Rejected(Outcome.SLIP, slip.advice)
         inputs, value, expected = misses[0]
+        close = all(abs(got - right) < 5 * self.tolerance for _, got, right in misses)
+        advice = " It is close: look for rounding, or a loop that stops too soon."
         raise Rejected(
             Outcome.WRONG,
             f"With {self._shown(inputs)} your function gives {value:.4g}, but the "
-            f"model gives {expected:.4g}. It passes {len(cases) - len(misses)} of "
-            f"{len(cases)} cases.",
+            f"model gives {round(expected, 5):.4g}. It passes "
+            f"{len(cases) - len(misses)} of {len(cases)} cases.{advice * close}",
         )
 
     def _check_signature(self, answer: Any) -> None:

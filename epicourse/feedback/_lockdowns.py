@@ -16,6 +16,7 @@ from epicourse._published.bcg2020 import (
 )
 from epicourse.feedback._answers import Case, Choice, Function, Number, Plan
 from epicourse.feedback._exercise import Exercise, Slip
+from epicourse.models.errors import ParameterError
 from epicourse.models.group_sir import DAYS_IN_MONTH, GroupEpidemic, GroupSIR
 from epicourse.models.policy import Lockdown
 from epicourse.models.result import Path
@@ -60,6 +61,10 @@ def _kept(shares: Sequence[float], effectiveness: float) -> Path:
     return np.array([1 - effectiveness * share for share in shares])
 
 
+def _left_by_free_lockdown() -> float:
+    return float(_kept((*_COUNTRY.telework_shares, 1), 1) ** 2 @ _COUNTRY.sizes)
+
+
 @cache
 def _months_needed(initial_infected: float) -> int:
     model, shares = (
@@ -97,9 +102,16 @@ class _Advice:
         return DAYS_IN_MONTH * self.run.summary()["months_of_labour_lost"]
 
 
-def _advise(shares: Sequence[float]) -> _Advice:
+def _advise(plan: Sequence[float] | Lockdown) -> _Advice:
+    shares = plan.share if isinstance(plan, Lockdown) else plan
     lockdown = Lockdown(shares, end_day=_VACCINE_DAY)
-    return _Advice(shares, _COUNTRY.solve(lockdown, vaccine_day=_VACCINE_DAY))
+    if isinstance(plan, Lockdown) and plan != lockdown:
+        raise ParameterError(
+            f"The lockdown must run from day 0 to day {_VACCINE_DAY}, with full "
+            "effectiveness. Try giving only the three shares."
+        )
+    run = _COUNTRY.solve(lockdown, vaccine_day=_VACCINE_DAY)
+    return _Advice(np.broadcast_to(shares, 3).tolist(), run)
 
 
 def _advice_shortfall(advice: _Advice) -> str:
@@ -225,16 +237,41 @@ EXERCISES = {
         ],
         "It matches the rate at which the model's first cases multiply.",
     ),
+    "largest_r0": Exercise(
+        "The largest R₀ that can be stopped for free",
+        Number(
+            lambda: 1 / _left_by_free_lockdown(),
+            0.03,
+            [
+                Slip(
+                    lambda: _R0 * _left_by_free_lockdown(),
+                    "That is what this lockdown makes of an R₀ of 4. Which R₀ would it "
+                    "turn into exactly 1?",
+                ),
+                Slip(
+                    lambda: _left_by_free_lockdown(),
+                    "That is the share of transmission that remains. Which R₀, "
+                    "multiplied by it, gives 1?",
+                ),
+            ],
+        ),
+        [
+            "A lockdown multiplies every R₀ by the same factor.",
+            "The factor is your reproduction_number((0.15, 0.40, 1), 1) divided by 4, "
+            "and growth stops when R₀ times the factor is 1.",
+        ],
+        "Any disease milder than that could be stopped without idling anyone.",
+    ),
     "fewer_first_cases": Exercise(
         "Fewer first cases",
         Number(
-            lambda: _months_needed(1e-5),
+            lambda: _months_needed(1e-6),
             0,
             [
                 Slip(
                     lambda: _months_needed(_COUNTRY.initial_infected),
                     "That is enough with the lesson's first cases. Did you solve the "
-                    "model with initial_infected=0.00001?",
+                    "model with initial_infected=0.000001?",
                 ),
                 Slip(
                     lambda: SCENARIOS["baseline"].months,
@@ -242,7 +279,7 @@ EXERCISES = {
                     "after it ends, now that the wave comes later.",
                 ),
                 Slip(
-                    lambda: DAYS_IN_MONTH * _months_needed(1e-5),
+                    lambda: DAYS_IN_MONTH * _months_needed(1e-6),
                     "That is the right length in days. The question asks for months.",
                 ),
             ],
@@ -252,7 +289,7 @@ EXERCISES = {
             "does not move.",
             "Solve with end_day = 30 × months for months = 8, 9, 10 and so on, and "
             "read each peak.",
-            "Begin with: model = GroupSIR(initial_infected=0.00001)",
+            "Begin with: model = GroupSIR(initial_infected=0.000001)",
         ],
         "A lockdown with a fixed end is a bet on a number that nobody knows.",
     ),
@@ -301,7 +338,7 @@ EXERCISES = {
     "advice": Exercise(
         "Advise the minister",
         Plan(
-            _SEQUENCES,
+            (*_SEQUENCES, Lockdown),
             "(0.25, 0.60, 0.47)",
             _advise,
             _advice_shortfall,

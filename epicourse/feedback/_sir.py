@@ -71,8 +71,8 @@ def _pause(share: float, start_day: int) -> Lockdown:
 
 _WRONG_LENGTH = Slip(
     lambda: replace(_pause(0.3, 45), end_day=60),
-    f"The lockdown must last {_LOCKDOWN_DAYS} days. end_day is the first free day, not "
-    f"the length, so it should be start_day + {_LOCKDOWN_DAYS}.",
+    f"The lockdown must last {_LOCKDOWN_DAYS} days, so end_day, the first free day, "
+    f"should be start_day + {_LOCKDOWN_DAYS}.",
     lambda trial: trial.wrong_length,
 )
 
@@ -119,7 +119,7 @@ EXERCISES = {
         Function(
             ("doubling_days", "infectious_days"),
             _doubling_cases,
-            0.01,
+            0.04,  # admits the rule of 70
             [
                 Slip(
                     lambda: lambda t, d: math.log(2) / t * d,
@@ -254,7 +254,8 @@ EXERCISES = {
             "It should land on the threshold. On which day is it directly above it?",
             "Begin with: day = town.solve().summary()['peak_day']",
         ],
-        "Almost no overshoot is left. Now look at what this plan does to the peak.",
+        "Little overshoot is left, and everyone at home from the worst day leaves "
+        "least. Now look at what such a plan does to the peak.",
     ),
     "hospital": Exercise(
         "Advise the mayor",

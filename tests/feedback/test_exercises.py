@@ -1,7 +1,10 @@
 """Every check passes on its solution, and rejects the blank and each of its slips."""
 
+import math
+
 import pytest
 
+from epicourse import Lockdown
 from epicourse.feedback import Outcome, Workbook
 from tools.build import notebooks
 
@@ -35,6 +38,28 @@ def test_every_exercise_is_checked(folder, expected, lesson, monkeypatch):
     names = Workbook(lesson)._exercises
     assert len(names) >= 5
     assert outcomes(folder, lesson, monkeypatch) == dict.fromkeys(names, expected)
+
+
+@pytest.mark.parametrize(
+    ("lesson", "name", "answer", "right"),
+    [
+        ("01_sir", "r0_from_doubling", lambda t, d: 1 + 0.7 * d / t, True),
+        ("02_lockdowns", "advice", Lockdown((0.18, 0.56, 0.6), end_day=540), True),
+        ("02_lockdowns", "advice", Lockdown((0.18, 0.56, 0.6), end_day=240), False),
+    ],
+)
+def test_answers_in_other_forms(lesson, name, answer, right):
+    assert (Workbook(lesson).check(name, answer).outcome is Outcome.RIGHT) == right
+
+
+def test_a_loop_that_stops_too_soon_is_told_that_it_is_close():
+    def final_size(r0):
+        z = 1.0
+        for _ in range(20):
+            z = 1 - math.exp(-r0 * z)
+        return z
+
+    assert "It is close" in Workbook("01_sir").check("final_size", final_size).message
 
 
 @pytest.mark.parametrize(("lesson", "name", "slip"), SLIPS)

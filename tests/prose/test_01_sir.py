@@ -52,7 +52,13 @@ def test_the_lesson():
     overshoot = ever(ALONE) - THRESHOLD
     share = min(range(101), key=lambda points: ever(plan(points / 100, 50)))
 
-    assert round(math.log(2) / 0.15) == 5
+    long, flat = SIR(days=7000).solve(Lockdown(0.3, 53, 233)), plan(0.3, 44)
+    fiercer = SIR(r0=3)
+    spared = ever(fiercer.solve()) - ever(fiercer.solve(Lockdown(0.3, 55, 115)))
+    *_, fortnightly = TOWN._stepped(Lockdown(0), 14)
+
+    assert peak_day(fiercer.solve()) < 55
+    assert ever(plan(1, 64)) < ever(best)
     assert ALONE.infected[30] < 0.01
     assert peak_day(SIR(r0=0.9).solve()) == 0
     assert 0.002 < ever(ALONE) - ever(deputy) < 0.005
@@ -60,7 +66,7 @@ def test_the_lesson():
     assert (ever(ALONE) - ever(best)) / overshoot == pytest.approx(2 / 3, abs=0.02)
     assert (ever(ALONE) - ever(plan(0.3, 20))) / overshoot < 0.02
     assert round(1 / ALONE.infected[55]) == 6
-    assert abs(best.susceptible[115] - 0.4) < 0.05
+    assert 0.38 < best.susceptible[115] < 0.4
     assert all(ever(plan(0.3, day)) < ever(plan(1, day)) for day in range(0, 56, 5))
     check(
         "lessons/01_sir",
@@ -92,9 +98,16 @@ def test_the_lesson():
             f"below {people(THRESHOLD)}, so the {people(overshoot)} of the overshoot",
             f"saves {people(ever(ALONE) - ever(best))}",
             f"almost {people(ever(deputy) - ever(best))} more people",
+            f"ln 2 / g = {math.log(2) / 0.15:.1f}$",
+            f"claim {14 * 0.25 * fortnightly.max():.1f} people",
+            f"from day 53 ends at {ever(long):.0%}",
+            f"from day 44 holds the peak to {peak(flat):.0%}, but infects "
+            f"{ever(flat):.0%} where the later start infected {ever(best):.0%}",
+            f"spares {100 * spared:.0f} people in 100, not "
+            f"{100 * (ever(ALONE) - ever(best)):.0f}",
             "Society A 115",
         ],
-        "100,000 60 10 0.25 1 1.5 0.9 4 20 14 7 30% 60% 50 55 180 3",
+        "100,000 60 10 0.25 1 1.5 0.9 4 20 14 7 20% 30% 40% 60% 50 55 180 3",
     )
 
 
@@ -104,6 +117,29 @@ def test_the_valleys_that_the_figure_marks_are_the_true_ones():
     sentence = views.timing_and_strictness()._repr_mimebundle_()[0]["text/plain"]
     assert f"best start is day {start}," in sentence
     assert f"best share is {share}%," in sentence
+
+
+@pytest.mark.parametrize(
+    ("settings", "lockdown"),
+    [
+        ({"share": 1, "start_day": 60, "length": 180}, Lockdown(1, 60, 240)),
+        ({"share": 0.3, "start_day": 55}, Lockdown(0.3, 55, 115)),
+    ],
+)
+def test_the_sandbox_counts_a_wave_that_comes_years_later(settings, lockdown):
+    sandbox = views.sandbox()
+    sandbox.set(**settings)
+    in_the_end = ever(SIR(days=7000).solve(lockdown))
+    assert in_the_end > THRESHOLD
+    assert f"in the end {in_the_end:.0%} catch it" in sandbox.sentence
+
+
+def test_an_arch_ends_where_a_simulation_from_its_start_does():
+    arches = views.arches()
+    arches.set(immune=0.4, infected=0.2)
+    # The immune only dilute the others' contacts.
+    rest = SIR(r0=TOWN.r0 * 0.6, initial_infected=0.2 / 0.6).solve()
+    assert f"and {0.6 * rest.susceptible[-1]:.0%} escape" in arches.sentence
 
 
 def test_the_solutions():

@@ -58,6 +58,18 @@ def test_the_lesson():
     cost, at_large = bcg2020.yearly_test_cost(testing), 0.05 + 0.09 * 0.8
     free = Lockdown((0.15, 0.4, 1), end_day=540)
 
+    untested = COUNTRY.solve(free, vaccine_day=540)
+    late = COUNTRY.solve(Lockdown((0.15, 0.4, 0.3), 30, 270))
+    # Each group split into those who are always in and those who are always out.
+    split = np.outer(SIZES, [1, 1]) * [(0.15, 0.85), (0.4, 0.6), (0.3, 0.7)]
+    fixed = GroupSIR(sizes=split.ravel(), telework_shares=(1, 0, 1, 0)).solve(
+        Lockdown((1, 0) * 3, end_day=240)
+    )
+
+    assert abs(peak(late) - peak(baseline)) < 0.01
+    assert late.susceptible[270] < baseline.susceptible[240]
+    assert round(4 * SIZES @ SCENARIOS["gone_wrong"].shares) == 3
+    assert solved("less_contagious").summary()["peak_day"] == 0
     assert 60 < inaction.summary()["peak_day"] < 70
     assert idle(baseline) == 0
     assert abs(peak(even) - peak(baseline)) < 0.005
@@ -65,7 +77,7 @@ def test_the_lesson():
     assert 7 < (idle(hard) - idle(milder)) / cost < 8
     assert 0.6 < 1 - peak(baseline) / peak(inaction) < 2 / 3
     assert peak(inaction) / 4 > 0.1
-    assert peak(COUNTRY.solve(free, testing=(0.05, 0, 0), vaccine_day=540)) < 0.015
+    assert peak(COUNTRY.solve(free, testing=(0.01, 0, 0), vaccine_day=540)) < 0.015
     at_home = SCENARIOS["vaccine"].shares
     infected_at_home = (hard.group_infected @ at_home).max() / (SIZES @ at_home)
     check(
@@ -97,7 +109,13 @@ def test_the_lesson():
             f"falls to {peak(stricter):.0%}, but the cost doubles, to {days(stricter)}",
             f"{ever(stricter):.0%} against {ever(baseline):.0%}",
             f"number to {reproduction('vaccine'):.2f}, and only {ever(hard):.0%}",
-            f"a wave of {peak(no_vaccine):.0%}",
+            f"a wave peaks at {peak(no_vaccine):.0%}",
+            f"has risen, to {peak(eight_months(0.15, 0.6, 0.3)):.0%}",
+            f"the peak is {peak(untested):.1%}, and testing 1%",
+            f"infects {ever(late):.0%} instead of {ever(baseline):.0%}",
+            f"the peak is {peak(fixed):.0%} instead of {peak(baseline):.0%}, and the "
+            f"worst month loses {worst(fixed):.0%} of labour instead of "
+            f"{worst(baseline):.1%}",
             f"The wait costs {days(hard)} days",
             f"rises to {reproduction('weaker'):.2f}, and the peak to "
             f"{peak(solved('weaker')):.1%}",
@@ -129,7 +147,10 @@ def test_the_lesson():
 
 
 def test_the_solutions():
-    late = GroupSIR(initial_infected=1e-5).solve(SCENARIOS["baseline"].lockdown)
+    late = GroupSIR(initial_infected=1e-6).solve(SCENARIOS["baseline"].lockdown)
+    longer = {m: Lockdown((0.15, 0.4, 0.3), end_day=30 * m) for m in range(8, 13)}
+    months = min(m for m in longer if peak(late.model.solve(longer[m])) < 0.15)
+    remaining = SIZES @ np.array([0.85, 0.6, 0]) ** 2
     loose = COUNTRY.solve(Lockdown((0.34, 0.42, 0.6), end_day=540), vaccine_day=540)
     half, whole = (1 / (0.05 + rate * 0.8) for rate in (0.045, 0.09))
     assert peak(loose) < 0.015
@@ -140,11 +161,14 @@ def test_the_solutions():
         [
             f"0.65 = {4 * 0.65:g}$",
             f"0.65^2 = {4 * 0.65**2:.2f}$",
-            f"jumps to {peak(late):.0%}",
+            f"climbs to {peak(late):.0%}",
+            f"It takes {months} months",
+            f"leaves {remaining:.0%} of transmission",
+            f"up to {1 / remaining:.2f}",
             f"a peak of {peak(solved('testing')):.2%}",
             f"at most {solved('testing').tested.max():.1%} of the population",
             f"to {half:.1f}, and the second half only from {half:.1f} to {whole:.1f}",
             f"about {days(loose)} days",
         ],
-        "0 1 7 8 20 65 540 100,000 1% 1.5% 15% 18% 35% 40% 56% 60% 95%",
+        "0 1 7 8 20 65 540 1% 1.5% 15% 18% 35% 40% 56% 60% 95%",
     )

@@ -159,6 +159,7 @@ def test_a_chart_is_a_picture_with_alt_text_and_dollars_are_not_maths():
 
 def test_a_move_that_changes_nothing_is_explained():
     explorer = make(lambda height, tilted: line(height))
+    explorer.set(height=3)
     explorer._inputs["tilted"].value = True
     assert "makes no difference" in explorer._readout.value
     explorer._inputs["height"].value = 5

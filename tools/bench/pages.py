@@ -23,7 +23,7 @@ REPEATS, FRESH_SERVERS, LOADS_EACH = 3, 10, 10
 
 
 def wait_until_warm(server: servers.Server) -> None:
-    """Until the server and its kernels have rested for longer than any of its pauses."""
+    """Until the server has rested for longer than any pause between its warm-ups."""
     parent = psutil.Process(server.process.pid)
 
     def work() -> tuple[float, set[str]]:

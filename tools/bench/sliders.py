@@ -60,8 +60,8 @@ def tables() -> Iterator[Table]:
                     Row(cells, ours <= min(BUDGET_MS, usual / BUDGET_SPEED_UP))
                 )
     yield Table(
-        f"Slider to picture (at most {BUDGET_MS} ms, and {BUDGET_SPEED_UP} times faster "
-        "than `interact` with pyplot)",
+        f"Slider to picture (at most {BUDGET_MS} ms, and {BUDGET_SPEED_UP} times "
+        "faster than `interact` with pyplot)",
         ("Explorer", "ms", "Baseline ms", "Times faster"),
         speed,
     )

@@ -23,7 +23,7 @@ def sir_by_scipy(model: SIR, lockdown: Lockdown) -> Any:
 
     edges = [0, lockdown.start_day, lockdown.end_day or model.days, model.days]
     stocks = np.array([[1 - model.initial_infected], [model.initial_infected]])
-    for phase, at_home in enumerate((0, np.asarray(lockdown.share), 0)):
+    for phase, at_home in enumerate(np.array([0, lockdown.share, 0])):
         days = np.arange(edges[phase], edges[phase + 1] + 1)
         beta = model.r0 * gamma * (1 - at_home) ** 2
         options = {"t_eval": days, "args": (beta,), "rtol": 1e-6, "atol": 1e-12}

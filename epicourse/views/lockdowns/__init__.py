@@ -10,10 +10,10 @@ from epicourse.views.lockdowns._policies import (
     testing,
 )
 from epicourse.views.lockdowns._predictions import (
+    predict_days_lost,
     predict_leaky_lockdown,
     predict_spillover,
     predict_testing,
-    predict_worst_month,
 )
 
 __all__ = [
@@ -21,10 +21,10 @@ __all__ = [
     "core_labour",
     "equal_groups",
     "labour",
+    "predict_days_lost",
     "predict_leaky_lockdown",
     "predict_spillover",
     "predict_testing",
-    "predict_worst_month",
     "sandbox",
     "scenario_table",
     "scenarios",

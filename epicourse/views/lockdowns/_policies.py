@@ -47,6 +47,7 @@ _PRESETS = (
     "weaker_tighter",
     "non_workers",
 )
+_LIMIT = Rule(HOSPITAL_LIMIT, "hospital limit")
 _TESTING = Slider("Core workers tested daily", 0, 0.2, 0.01, 0, format=".0%")
 _POLICY: dict[str, Slider | Switch] = {
     **share_sliders(BASELINE.shares),
@@ -64,7 +65,7 @@ def labour() -> Explorer:
         return _scene(COUNTRY.solve(policy), policy)
 
     return Explorer(
-        "Sending home those who can work there lowers the peak at no cost in labour",
+        "Sending home just those who can work there lowers the peak and idles nobody",
         _panels(months=15, infected=0.5, lost=0.3),
         scene,
         share_sliders(BASELINE.shares),
@@ -81,7 +82,7 @@ def scenarios() -> Explorer:
     """The paper's scenarios as presets."""
     start = _settings(SCENARIOS["gone_wrong"])
     return Explorer(
-        "A strict lockdown pays only if it lasts until a vaccine",
+        "A strict lockdown from day 0 only delays the wave, unless a vaccine comes",
         _panels(months=24, infected=0.5, lost=0.5),
         _policy_scene,
         {name: replace(c, value=start[name]) for name, c in _POLICY.items()},
@@ -98,7 +99,7 @@ def testing() -> Explorer:
             SCENARIOS["vaccine" if hard else "milder"], core_testing=rate
         )
         run = scenario.solve()
-        shown = _scene(run, scenario.lockdown, Rule(HOSPITAL_LIMIT, "hospital limit"))
+        shown = _scene(run, scenario.lockdown, _LIMIT)
         return replace(
             shown,
             sentence=f"{shown.sentence} {bcg2020.tests_a_day(run) / 1e6:.1f} million "
@@ -207,15 +208,17 @@ def _policy_scene(
         vaccine_day=DAYS_IN_MONTH * VACCINE_MONTH if vaccine else None,
     )
     arrival = [Rule(VACCINE_MONTH, "vaccine", upright=True)] if vaccine else []
-    return _scene(run, policy, *arrival)
+    return _scene(run, policy, _LIMIT, *arrival)
 
 
 def _scene(run: GroupEpidemic, policy: Lockdown, *rules: Rule) -> Scene:
     summary = run.summary()
+    side = "over" if summary["peak_infected"] > HOSPITAL_LIMIT else "under"
+    hospitals = f", {side} the hospital limit" if _LIMIT in rules else ""
     return Scene(
-        f"{peak_clause(run)}; {percent(summary['ever_infected'])} catch it. The worst "
-        f"month loses {percent(1 - summary['lowest_labour'])} of labour, and all "
-        f"months together lose {days_lost(run):.0f} days per worker.",
+        f"{peak_clause(run)}{hospitals}; {percent(summary['ever_infected'])} catch it. "
+        f"The worst month loses {percent(1 - summary['lowest_labour'])} of labour, and "
+        f"all months together lose {days_lost(run):.0f} days per worker.",
         [
             [
                 *lockdown_band(policy, DAYS_IN_MONTH),

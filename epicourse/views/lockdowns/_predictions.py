@@ -5,7 +5,7 @@ from itertools import count
 
 from epicourse._published.bcg2020 import HOSPITAL_LIMIT, SCENARIOS, peak, solved
 from epicourse.views._phrases import percent
-from epicourse.views.lockdowns._country import BASELINE, COUNTRY, for_months
+from epicourse.views.lockdowns._country import BASELINE, COUNTRY, days_lost, for_months
 from epicourse.widgets import Prediction
 
 
@@ -32,26 +32,24 @@ def predict_spillover() -> Prediction:
     )
 
 
-def predict_worst_month() -> Prediction:
-    before, after = (
-        1 - solved(key).summary()["lowest_labour"] for key in ("inaction", "baseline")
-    )
+def predict_days_lost() -> Prediction:
+    before, after = solved("inaction"), solved("baseline")
     return Prediction.choice(
-        f"With no lockdown, illness takes {percent(before)} of all labour in the worst "
-        "month. Under the baseline almost a third of the population stays at home for "
-        f"{BASELINE.months} months. How much labour is lost in its worst month?",
+        f"Inaction costs {days_lost(before):.0f} days per worker, all to illness. The "
+        f"baseline cuts the peak of infection from {percent(peak(before))} to "
+        f"{percent(peak(after))}. How many days per worker does it cost in all?",
         {
-            "About 40%": "It is natural to add the people at home to the people who "
-            "are ill. But every worker sent home here can work there.",
-            "About 30%": "That is the share at home. But they are still working, or "
-            "were never in the labour force.",
-            "About 20%": "Most people still catch it, so illness might seem to cost "
-            "the same. In total it nearly does, but the sick days no longer all fall "
-            "in the same month.",
-            "Under 10%": f"The worst month loses {percent(after)}, all of it to "
-            "illness. The lockdown idles nobody, and it spreads the sick days out.",
+            "About 4": "The peak falls to about a third, so it seems that the sick "
+            "days should too. But a lower wave is also a longer one.",
+            "About 10": "The lockdown idles nobody, but "
+            f"{percent(after.summary()['ever_infected'])} still catch the disease, and "
+            "are off sick for just as long.",
+            "About 25": "Surely so long a lockdown costs something. But every worker "
+            "whom it sends home can work there.",
+            "About 80": "That adds eight months of those at home to the sick days. But "
+            "they are still working.",
         },
-        answer="Under 10%",
+        answer=f"About {days_lost(after):.0f}",
     )
 
 

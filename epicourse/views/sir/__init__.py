@@ -1,6 +1,7 @@
 """Lesson 1: how many fall ill, and can a pause help?"""
 
 from epicourse.views.sir._epidemic import (
+    arches,
     epidemic,
     many_towns,
     phase_plane,
@@ -17,6 +18,7 @@ from epicourse.views.sir._predictions import (
 
 __all__ = [
     "against_the_paper",
+    "arches",
     "epidemic",
     "lockdown",
     "many_towns",

@@ -12,8 +12,10 @@ from epicourse.views.sir._town import (
     SUSCEPTIBLE,
     TOWN,
     infected_axis,
+    never_infected,
     phase_path,
     threshold,
+    threshold_line,
 )
 from epicourse.widgets import (
     Axis,
@@ -141,6 +143,41 @@ def phase_plane() -> Explorer:
         ],
         scene,
         {"r0": replace(R0, low=1.3), "infectious_days": INFECTIOUS_DAYS},
+    )
+
+
+def arches() -> Explorer:
+    """The town set down anywhere in the phase plane."""
+
+    def scene(immune: float, infected: float) -> Scene:
+        start = 1 - immune - infected
+        end = never_infected(TOWN.r0, start, infected)
+        s = np.linspace(start, end, 200)
+        height = infected + start - s + np.log(s / start) / TOWN.r0
+        return Scene(
+            f"From {percent(start)} susceptible and {percent(infected)} infected, "
+            f"another {percent(start - end)} catch it, and {percent(end)} escape.",
+            [
+                [
+                    threshold_line(TOWN.r0),
+                    Curve(s, height, "infected"),
+                    Dots([start], [infected], "infected", "start"),
+                    Dots([end], [0], "susceptible", f"{percent(end)} escape"),
+                ]
+            ],
+        )
+
+    return Explorer(
+        "Every arch ends beyond the threshold, and lower arches end nearer to it",
+        [Panel(SUSCEPTIBLE, infected_axis(0.3))],
+        scene,
+        {
+            "immune": Slider("Already immune", 0, 0.7, 0.01, 0.3, format=".0%"),
+            "infected": Slider(
+                "Infected at the start", 0.001, 0.25, 0.001, 0.001, format=".1%"
+            ),
+        },
+        baseline=Baseline("Harwick", immune=0, infected=TOWN.initial_infected),
     )
 
 

@@ -14,6 +14,7 @@ from epicourse.views.sir._town import (
     TOWN,
     ever_infected,
     infected_axis,
+    never_infected,
     pause,
     phase_path,
     threshold,
@@ -126,6 +127,7 @@ def timing_and_strictness() -> Chart:
 
 def sandbox() -> Explorer:
     """Every lever of the lesson at once."""
+    last_day = 400
 
     def scene(
         r0: float,
@@ -137,24 +139,28 @@ def sandbox() -> Explorer:
     ) -> Scene:
         policy = replace(pause(share, start_day, length), effectiveness=effectiveness)
         run = replace(TOWN, r0=r0, infectious_days=infectious_days).solve(policy)
-        ever = percent(run.summary()["ever_infected"])
+        # After a long, strict lockdown the second wave can be years away.
+        ever = 1 - never_infected(r0, run.susceptible[-1], run.infected[-1])
+        late = ever - (1 - run.susceptible[last_day]) > 0.01
+        when = f", some of them after day {last_day}" if late else ""
         held_to = r0 * (1 - effectiveness * share) ** 2
         cut = 1 - held_to / r0
         band = _band(policy, f"{share:.0%} at home,\n{cut:.0%} less spread")
         return Scene(
-            f"{peak_clause(run)}, and {ever} catch it within two years. While it "
-            f"lasts, the lockdown turns an R₀ of {r0:.1f} into {held_to:.2f}.",
+            f"{peak_clause(run)}, and in the end {percent(ever)} catch it{when}. While "
+            f"it lasts, the lockdown turns an R₀ of {r0:.1f} into {held_to:.2f}.",
             [
                 [band, Curve(run.time, run.infected, "infected"), peak_dot(run)],
                 [
                     replace(band, label=""),
                     Rule(threshold(r0), "threshold"),
-                    Curve(run.time, 1 - run.susceptible, "ever_infected", "so far"),
+                    Curve(run.time, 1 - run.susceptible, "ever_infected"),
+                    Dots([last_day], [ever], "ever_infected", "in the end"),
                 ],
             ],
         )
 
-    time = Axis("Day", 0, 400)
+    time = Axis("Day", 0, last_day)
     return Explorer(
         "A temporary lockdown can cut the overshoot, but not the threshold",
         [

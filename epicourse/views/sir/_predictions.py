@@ -59,6 +59,7 @@ def predict_best_plan() -> Prediction:
     plans = {
         "Everyone, from day 30": pause(1, 30),
         "30%, from day 30": pause(0.3, 30),
+        "Everyone, from day 55": pause(1, 55),
         "30%, from day 55": pause(0.3, 55),
         "Everyone, from day 80": pause(1, 80),
     }
@@ -67,6 +68,8 @@ def predict_best_plan() -> Prediction:
         "susceptible as it was, and the same wave comes later.",
         "Starting early feels prudent. But most of the sixty days are spent while "
         "there are few cases to prevent.",
+        "The date is good, and stricter seems bound to be better. But it stops the "
+        "town short of the threshold, with a second wave still to come.",
         "This one covers the weeks in which the town crosses the threshold, so it "
         "crosses with fewer people infectious.",
         "Waiting is right, up to a point. By day 80 the peak has passed and most of "

@@ -1,5 +1,7 @@
 """The lesson's town, and the axes and marks on which it is shown."""
 
+import math
+
 from epicourse.models.policy import Lockdown
 from epicourse.models.result import Epidemic
 from epicourse.models.sir import SIR
@@ -39,5 +41,21 @@ def phase_path(run: Epidemic) -> list[Curve | Dots | Rule]:
         Dots([escaped], run.infected[-1:], "susceptible", f"{percent(escaped)} escape"),
     ]
     if run.model.r0 > 1:
-        marks.append(Rule(1 / run.model.r0, "threshold", upright=True))
+        marks.append(threshold_line(run.model.r0))
     return marks
+
+
+def threshold_line(r0: float) -> Rule:
+    return Rule(1 / r0, f"threshold: {percent(1 / r0)} left", upright=True)
+
+
+def never_infected(r0: float, susceptible: float, infected: float) -> float:
+    """Where the arch through this point ends, however long that takes."""
+    low, high = 0.0, min(susceptible, 1 / r0)
+    for _ in range(50):
+        s = (low + high) / 2
+        if s < susceptible * math.exp(-r0 * (susceptible + infected - s)):
+            low = s
+        else:
+            high = s
+    return low
