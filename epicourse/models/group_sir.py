@@ -1,7 +1,7 @@
 """The multi-group SIR model of Bodenstein, Corsetti and Guerrieri (2020)."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -195,7 +195,7 @@ class GroupSIR:
         i = [size * self.initial_infected for size in self.sizes]
         isolated = [0.0] * len(s)
         history, groups = s + i + isolated, range(len(s))
-        days = zip(exposure[:-1].tolist(), tested[:-1].tolist(), strict=True)
+        days = zip(_rows(exposure[:-1]), _rows(tested[:-1]), strict=True)
         for day, (e, tests) in enumerate(days):
             risk = 0.0
             for j in groups:
@@ -230,6 +230,11 @@ class GroupSIR:
             )
             example = f"{math.floor(stay_ill * 100) / 100:g} or less"
             raise validate.refusal("testing", rates, rule, example)
+
+
+def _rows(table: Path) -> Iterator[tuple[float, ...]]:
+    """One at a time: a list for every day would keep the garbage collector busy."""
+    return zip(*table.T.tolist(), strict=True)
 
 
 def _monthly(daily: Path) -> Path:

@@ -1,9 +1,11 @@
 """One persistent figure: the axes are drawn once, and each scene is blitted on them."""
 
+import zlib
 from collections.abc import Mapping, Sequence
-from typing import Any, cast
+from functools import lru_cache
+from typing import Any
 
-from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.figure import Figure
 from matplotlib.legend import Legend
 from matplotlib.lines import Line2D
@@ -16,35 +18,37 @@ from epicourse.widgets._axes import FONT, lay_out
 from epicourse.widgets._marks import Curve, Panel, Scene
 from epicourse.widgets._painter import Label, Layer, paint
 
+_Key = tuple[tuple[Role, str], ...]
+_PIXELS = round(theme.WIDTH_INCHES * theme.DPI), round(theme.HEIGHT_INCHES * theme.DPI)
+
 
 class Canvas:
     def __init__(self, caption: str, panels: Sequence[Panel]) -> None:
         size = (theme.WIDTH_INCHES, theme.HEIGHT_INCHES)
         self._figure = Figure(size, theme.DPI, facecolor="white")
         self._figure.set_layout_engine("none")
-        FigureCanvasAgg(self._figure)
-        self._agg = cast(Any, self._figure.canvas)
         self.caption, self.panels = caption, panels
         self._axes = lay_out(self._figure, caption, panels)
-        self._agg.draw()
-        self._empty = self._agg.copy_from_bbox(self._figure.bbox)
-        self._backgrounds: dict[tuple[tuple[Role, str], ...], Any] = {}
+        # A notebook keeps every figure it has ever shown, so they wait compressed.
+        renderer = _renderer()
+        self._figure.draw(renderer)
+        self._backgrounds: dict[_Key, bytes] = {(): _packed(renderer)}
         self.labels: list[Label] = []
 
     def draw(
         self, scenes: Mapping[Role, Scene], names: Mapping[Role, str]
     ) -> Image.Image:
         """The current scene over those it is compared with, which `names` names."""
-        self._restore(tuple((role, names[role]) for role in scenes if role in names))
+        renderer = self._background(tuple((r, names[r]) for r in scenes if r in names))
         self.labels = []
         for axes, panel, layers in zip(
             self._axes, self.panels, layers_by_panel(scenes), strict=True
         ):
             artists, labels = paint(axes, panel, layers, lettering.measure)
             for artist in artists:
-                axes.draw_artist(artist)
+                artist.draw(renderer)
             self.labels += labels
-        picture = self._picture()
+        picture = _picture(renderer)
         for label in self.labels:
             mask, (x, y) = lettering.mask(label.text), label.corner
             top = picture.height - round(y) - mask.height
@@ -56,9 +60,8 @@ class Canvas:
 
     def draw_message(self, message: str) -> Image.Image:
         """Empty axes with a message across them."""
-        self._restore(())
         self.labels = []
-        picture = self._picture()
+        picture = _picture(self._background(()))
         mask = lettering.mask(lettering.wrapped(message[:600], width=84))
         left, top = (picture.width - mask.width) // 2, picture.height // 3
         box = (left - 16, top - 16, left + mask.width + 16, top + mask.height + 16)
@@ -66,17 +69,30 @@ class Canvas:
         picture.paste(theme.ALERT, (left, top), mask)
         return picture
 
-    def _restore(self, key: tuple[tuple[Role, str], ...]) -> None:
+    def _background(self, key: _Key) -> Any:
+        """A renderer that holds the empty axes, and the key to any compared runs."""
         if key not in self._backgrounds:
-            self._agg.restore_region(self._empty)
-            if key:
-                self._figure.draw_artist(comparison_key(self._figure, dict(key)))
-            self._backgrounds[key] = self._agg.copy_from_bbox(self._figure.bbox)
-        self._agg.restore_region(self._backgrounds[key])
+            renderer = self._background(())
+            comparison_key(self._figure, dict(key)).draw(renderer)
+            self._backgrounds[key] = _packed(renderer)
+        renderer = _renderer()
+        renderer.buffer_rgba().cast("B")[:] = _unpacked(self._backgrounds[key])
+        return renderer
 
-    def _picture(self) -> Image.Image:
-        size = self._agg.get_width_height()
-        return Image.frombytes("RGB", size, self._agg.buffer_rgba(), "raw", "RGBX")
+
+def _renderer() -> Any:
+    return RendererAgg(*_PIXELS, theme.DPI)
+
+
+def _packed(renderer: Any) -> bytes:
+    return zlib.compress(renderer.buffer_rgba(), 1)
+
+
+_unpacked = lru_cache(maxsize=2)(zlib.decompress)
+
+
+def _picture(renderer: Any) -> Image.Image:
+    return Image.frombytes("RGB", _PIXELS, renderer.buffer_rgba(), "raw", "RGBX")
 
 
 def layers_by_panel(scenes: Mapping[Role, Scene]) -> list[list[Layer]]:

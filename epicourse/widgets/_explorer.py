@@ -14,7 +14,7 @@ from epicourse.widgets._artists import Role
 from epicourse.widgets._canvas import Canvas
 from epicourse.widgets._controls import Control
 from epicourse.widgets._marks import Panel, Scene
-from epicourse.widgets._png import Bundle, encode, still
+from epicourse.widgets._png import Bundle, decode, encode, still
 
 Settings = Mapping[str, Any]
 
@@ -170,7 +170,7 @@ class Explorer:
             fault = f"Something went wrong: {type(error).__name__}: {error}"
             self._message = (str(error) if expected else "") or fault
             self._current = None
-            self._picture = self._canvas.draw_message(self._message)
+            self._png = encode(self._canvas.draw_message(self._message))
         self._show()
 
     def _scenes(self, settings: Settings) -> dict[Role, Scene]:
@@ -184,11 +184,11 @@ class Explorer:
 
     def _draw(self) -> None:
         scenes = self._scenes(self.settings)
-        self._picture = self._canvas.draw(scenes, self._names())
+        self._png = encode(self._canvas.draw(scenes, self._names()))
         self._current, self._message = scenes[Role.CURRENT], ""
 
     def _show(self) -> None:
-        self._image.value = encode(self._picture)
+        self._image.value = self._png
         if self._message:
             style = f"color: var(--jp-error-color0, {theme.ALERT})"
             text = f'<div role="alert" style="{style}">{escape(self._message)}</div>'
@@ -208,7 +208,7 @@ class Explorer:
         )
         finding = self._message or self.sentence
         data, metadata = still(
-            self._picture,
+            decode(self._png),
             [finding, f"Controls, live when the notebook is run. {settings}."],
             f"{self._canvas.caption}. {finding}",
         )

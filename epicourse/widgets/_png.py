@@ -25,6 +25,10 @@ def encode(picture: Image.Image, compression: int = 1) -> bytes:
     return file.getvalue()
 
 
+def decode(png: bytes) -> Image.Image:
+    return Image.open(io.BytesIO(png)).convert("RGB")
+
+
 def still(picture: Image.Image, footer: list[str], alt: str) -> Bundle:
     """What a notebook shows with no kernel: the picture above its footer, and alt text.
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import nbformat
+from nbformat.v4 import new_code_cell, new_notebook
 from playwright.sync_api import Locator
 
 from epicourse._launch import course
@@ -17,14 +18,7 @@ from tools.lesson_widgets import LESSONS, made_by
 
 BUDGET_MS, BUDGET_SPEED_UP, BUDGET_MB = 150, 4, 250
 PRESSES = 15
-USUAL_WAY = """
-from pathlib import Path
-from epicourse.widgets import Explorer
-from tools.bench.usual_way import show
-from tools.lesson_widgets import made_by
-for explorer in made_by(Path({lesson!r}))[Explorer]:
-    show(explorer)
-"""
+USUAL_WAY = "from tools.bench.usual_way import on_request; on_request({!r})"
 
 
 def tables() -> Iterator[Table]:
@@ -37,28 +31,28 @@ def tables() -> Iterator[Table]:
         browser.chromium() as chromium,
     ):
         for lesson in LESSONS:
-            cell = nbformat.v4.new_code_cell(USUAL_WAY.format(lesson=str(lesson)))
-            baseline = Path(scratch, course.DEFAULT_FOLDER, "lessons/usual.ipynb")
-            nbformat.write(nbformat.v4.new_notebook(cells=[cell]), baseline)
-            times = []
-            for name, selector in (
-                ("usual", ".widget-interact"),
-                (lesson.stem, ".epicourse-explorer"),
-            ):
-                with browser.new_tab(chromium) as tab:
-                    tab.open(server.page(name))
-                    wait_until_warm(server)
-                    found = tab.page.locator(selector).all()
-                    times.append([_median(tab, explorer) for explorer in found])
-                    used = server.kernels()[tab.kernel_id()].memory_info().rss / 1e6
-            memory.append(Row((lesson.stem, f"{used:.0f}"), used <= BUDGET_MB))
             explorers = made_by(lesson)[Explorer]
-            for explorer, usual, ours in zip(explorers, *times, strict=True):
+            notebook = new_notebook(
+                cells=[new_code_cell(USUAL_WAY.format(str(lesson)))]
+            )
+            folder = Path(scratch, course.DEFAULT_FOLDER, "lessons")
+            nbformat.write(notebook, folder / "usual.ipynb")
+            wait_until_warm(server)
+            with browser.new_tab(chromium) as tab:
+                tab.page.goto(server.page("usual"))
+                tab.page.get_by_role("button", name="Start").click()
+                tab.first_figure(seconds=120)
+                baselines = _medians(tab, server, ".widget-interact")
+            with browser.new_tab(chromium) as tab:
+                tab.open(server.page(lesson.stem))
+                times = _medians(tab, server, ".epicourse-explorer")
+                used = server.kernels()[tab.kernel_id()].memory_info().rss / 1e6
+            memory.append(Row((lesson.stem, f"{used:.0f}"), used <= BUDGET_MB))
+            for explorer, usual, ours in zip(explorers, baselines, times, strict=True):
                 name = f"{lesson.stem}: {explorer._canvas.caption}"
                 cells = (name, f"{ours:.0f}", f"{usual:.0f}", f"{usual / ours:.1f}")
-                speed.append(
-                    Row(cells, ours <= min(BUDGET_MS, usual / BUDGET_SPEED_UP))
-                )
+                budget = min(BUDGET_MS, usual / BUDGET_SPEED_UP)
+                speed.append(Row(cells, ours <= budget))
     yield Table(
         f"Slider to picture (at most {BUDGET_MS} ms, and {BUDGET_SPEED_UP} times "
         "faster than `interact` with pyplot)",
@@ -67,6 +61,11 @@ def tables() -> Iterator[Table]:
     )
     title = f"Kernel memory after use (at most {BUDGET_MB} MB)"
     yield Table(title, ("Page", "MB"), memory)
+
+
+def _medians(tab: browser.Tab, server: servers.Server, selector: str) -> list[float]:
+    wait_until_warm(server)
+    return [_median(tab, explorer) for explorer in tab.page.locator(selector).all()]
 
 
 def _median(tab: browser.Tab, explorer: Locator) -> float:

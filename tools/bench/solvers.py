@@ -74,10 +74,13 @@ def _row(case: Case) -> Row:
     np.testing.assert_allclose(
         model.solve(policy).infected, case.baseline(model, policy), atol=1e-4
     )
-    ours = _milliseconds(model.solve, policy)
-    slower = _milliseconds(longer.solve, policy) / ours
+    ours, long, theirs = _milliseconds(
+        lambda: model.solve(policy),
+        lambda: longer.solve(policy),
+        lambda: case.baseline(model, policy),
+    )
+    slower = long / ours
     larger = _bytes(longer.solve, policy) / _bytes(model.solve, policy)
-    theirs = _milliseconds(case.baseline, model, policy)
     return Row(
         (
             type(model).__name__,
@@ -89,15 +92,16 @@ def _row(case: Case) -> Row:
     )
 
 
-def _milliseconds(function: Callable[..., object], *arguments: object) -> float:
-    """The median of 9 batches of 10 calls: some CPU clocks tick too slowly for one."""
-    times = []
-    for _ in range(9):
-        start = time.process_time()
-        for _ in range(10):
-            function(*arguments)
-        times.append((time.process_time() - start) * 100)
-    return statistics.median(times)
+def _milliseconds(*functions: Callable[[], object]) -> list[float]:
+    """Medians of 15 batches of 10 calls, taken in turn so that all share any noise."""
+    times: list[list[float]] = [[] for _ in functions]
+    for _ in range(15):
+        for function, taken in zip(functions, times, strict=True):
+            start = time.process_time()
+            for _ in range(10):
+                function()
+            taken.append((time.process_time() - start) * 100)
+    return [statistics.median(taken) for taken in times]
 
 
 def _bytes(function: Callable[..., object], *arguments: object) -> int:

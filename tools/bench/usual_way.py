@@ -1,5 +1,6 @@
 """The baseline for sliders: an explorer's figure, redrawn by `interact` and pyplot."""
 
+from pathlib import Path
 from typing import Any
 
 import ipywidgets
@@ -13,7 +14,25 @@ from epicourse.widgets._canvas import comparison_key, layers_by_panel
 from epicourse.widgets._painter import Layer
 
 
-def show(explorer: Explorer) -> None:
+def on_request(lesson: str) -> Any:
+    """A button that brings up the lesson's explorers, drawn the usual way.
+
+    Voilà can hang on a cell that writes to an Output widget, as `interact` does.
+    """
+
+    # Finding the widgets imports much, which is better done after the page has loaded.
+    def start(_: object) -> None:
+        from tools.lesson_widgets import made_by
+
+        box.children = [_interactive(e) for e in made_by(Path(lesson))[Explorer]]
+
+    button = ipywidgets.Button(description="Start")
+    button.on_click(start)
+    box = ipywidgets.VBox([button])
+    return box
+
+
+def _interactive(explorer: Explorer) -> Any:
     """The same controls, model, marks, size and resolution."""
     canvas = explorer._canvas
 
@@ -33,7 +52,7 @@ def show(explorer: Explorer) -> None:
         plt.show()
 
     controls = {name: c._widget() for name, c in explorer._controls.items()}
-    ipywidgets.interact(draw, **controls)
+    return ipywidgets.interactive(draw, **controls)  # what `interact` displays
 
 
 def _plot(axes: Any, panel: Panel, layers: list[Layer]) -> None:
