@@ -13,7 +13,7 @@ Points = NDArray[np.float64]
 
 _CELL = 6
 _MOST_ANCHORS = 32
-_GAPS = np.array([10, 30, 56])
+_GAPS = np.array([10, 30, 56, 90])
 # Where a box lies from its anchor, in widths and heights, in order of preference.
 _SIDES = np.array(
     [(-0.5, 0), (0, 0), (-1, 0), (0, -0.5), (-1, -0.5), (-0.5, -1), (0, -1), (-1, -1)]

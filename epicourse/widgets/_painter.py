@@ -20,7 +20,7 @@ Layer = tuple[Mark, Role]
 class Label:
     """Places are in pixels from the figure's lower left, as `corner` is the text's.
 
-    A label that found no room beside its dot has a `leader`: a line between the two.
+    A label that found no room beside its mark has a `leader`: a line between the two.
     """
 
     text: str
@@ -63,15 +63,22 @@ def paint(
         if text:
             size = measure(text)
             corner = placer.place(size, anchors, wanted)
-            leader = _leader(wanted, corner, size) if isinstance(mark, Dots) else None
+            leader = None if isinstance(mark, Band) else _leader(anchors, corner, size)
             labels.append(Label(text, _colour(mark), corner, leader))
     return artists, labels
 
 
-def _leader(dot: Points, corner: Points, size: Points) -> Points | None:
-    nearest = np.clip(dot, corner - 3, corner + size + 3)
-    gap = np.hypot(*(nearest - dot))
-    return np.array([dot + (nearest - dot) * 11 / gap, nearest]) if gap > 24 else None
+def _leader(anchors: Points, corner: Points, size: Points) -> Points | None:
+    """From the label to the nearest part of its mark, stopping short of any dot."""
+    edges = np.clip(anchors, corner - 3, corner + size + 3)
+    gaps = np.hypot(*(edges - anchors).T)
+    off_centre = np.hypot(*(corner + size / 2 - anchors).T)
+    best = (gaps + 0.01 * off_centre).argmin()
+    if gaps[best] <= 24:
+        return None
+    short = 11 if len(anchors) == 1 else 3
+    anchor, edge = anchors[best], edges[best]
+    return np.array([anchor + (edge - anchor) * short / gaps[best], edge])
 
 
 def _colour(mark: Mark) -> str:

@@ -77,6 +77,7 @@ def lockdown() -> Explorer:
         presets={
             "Everyone, day 30": {"share": 1, "start_day": 30},
             "30%, day 30": {"share": 0.3, "start_day": 30},
+            "Everyone, day 55": {"share": 1, "start_day": 55},
             "30%, day 55": {"share": 0.3, "start_day": 55},
             "Everyone, day 80": {"share": 1, "start_day": 80},
         },

@@ -70,7 +70,7 @@ def predict_best_plan() -> Prediction:
         "there are few cases to prevent.",
         "The date is good, and stricter seems bound to be better. But it stops the "
         "town short of the threshold, with a second wave still to come.",
-        "This one covers the weeks in which the town crosses the threshold, so it "
+        "The best plan covers the weeks in which the town crosses the threshold, so it "
         "crosses with fewer people infectious.",
         "Waiting is right, up to a point. By day 80 the peak has passed and most of "
         "the overshoot has happened.",

@@ -36,9 +36,10 @@ def ever_infected(lockdown: Lockdown | None) -> float:
 def phase_path(run: Epidemic) -> list[Curve | Dots | Rule]:
     """The path through the phase plane, its end, and the line on which it turns."""
     escaped = float(run.susceptible[-1])
+    label = f"{percent(escaped)}\nescape"
     marks: list[Curve | Dots | Rule] = [
         Curve(run.susceptible, run.infected, "infected"),
-        Dots([escaped], run.infected[-1:], "susceptible", f"{percent(escaped)} escape"),
+        Dots([escaped], run.infected[-1:], "susceptible", label),
     ]
     if run.model.r0 > 1:
         marks.append(threshold_line(run.model.r0))
