@@ -9,18 +9,22 @@
 0.73
 """
 
+from epicourse.models.distancing import Distancing
 from epicourse.models.errors import DataError, NoSolution, ParameterError
 from epicourse.models.group_sir import GroupSIR
 from epicourse.models.policy import Lockdown
 from epicourse.models.result import Result
 from epicourse.models.sir import SIR
+from epicourse.models.sir_macro import SIRMacro
 
 __all__ = [
     "SIR",
     "DataError",
+    "Distancing",
     "GroupSIR",
     "Lockdown",
     "NoSolution",
     "ParameterError",
     "Result",
+    "SIRMacro",
 ]

@@ -27,3 +27,8 @@ def at_home(lockdown: Lockdown, days: ArrayLike, groups: int) -> NDArray[np.floa
     """The share at home, with a row for each day and a column for each group."""
     shares = validate.per_group("the lockdown's share", lockdown.share, groups)
     return np.outer(in_force(lockdown, days), shares)
+
+
+def at_home_weekly(lockdown: Lockdown, weeks: int) -> NDArray[np.float64]:
+    """For one group. A week counts if its middle day does, which rounds both dates."""
+    return at_home(lockdown, 7 * np.arange(weeks) + 3, groups=1)[:, 0]

@@ -10,6 +10,7 @@ from numbers import Real
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from epicourse.models.errors import ParameterError
 
@@ -30,13 +31,20 @@ def number(name: str, value: Any, low: float, high: float, example: object) -> f
     return plain
 
 
-def fraction(name: str, value: Any, example: object) -> float:
+def fraction(
+    name: str, value: Any, example: object, low: float = 0, high: float = 1
+) -> float:
     plain = _plain(name, value, example)
-    if 1 < plain <= 100:
-        example = f"{plain / 100:g} if you mean {plain:g}%"
-    if not 0 <= plain <= 1:
-        raise refusal(name, value, "a fraction between 0 and 1", example)
+    if not low <= plain <= high:
+        if plain >= 1 and low <= plain / 100 <= high:
+            example = f"{plain / 100:g} if you mean {plain:g}%"
+        raise refusal(name, value, f"a fraction between {low:g} and {high:g}", example)
     return plain
+
+
+def flag(name: str, value: Any) -> None:
+    if not isinstance(value, bool | np.bool_):
+        raise refusal(name, value, "True or False", True)
 
 
 def whole_days(name: str, value: Any, example: int, low: int = 0) -> int:
@@ -47,6 +55,27 @@ def whole_days(name: str, value: Any, example: int, low: int = 0) -> int:
     if not plain.is_integer():
         raise refusal(name, value, "a whole number of days", max(round(plain), low))
     return int(plain)
+
+
+def whole_weeks(name: str, value: Any, example: int) -> int:
+    plain = number(name, value, 1, LONGEST_HORIZON // 7, example)
+    if not plain.is_integer():
+        raise refusal(name, value, "a whole number of weeks", round(plain))
+    return int(plain)
+
+
+def weekly_rates(
+    name: str, value: Any, weeks: int, low: float, high: float
+) -> NDArray[np.float64]:
+    """One rate, or one for each week, as a new array."""
+    if not _is_sequence(value):
+        return np.full(weeks, fraction(name, value, 0.3, low, high))
+    if len(value) != weeks:
+        rule = f"one rate, or one for each of {weeks} weeks, and it has {len(value)}"
+        raise refusal(name, value, rule, f"np.zeros({weeks}), with some weeks then set")
+    return np.array(
+        [fraction(f"{name}[{t}]", rate, 0.3, low, high) for t, rate in enumerate(value)]
+    )
 
 
 def fractions(name: str, values: Any, example: tuple[float, ...]) -> tuple[float, ...]:
@@ -86,6 +115,18 @@ def store(frozen: object, **fields: object) -> None:
     """Replace a frozen dataclass's fields by their checked values."""
     for name, value in fields.items():
         object.__setattr__(frozen, name, value)
+
+
+def store_numbers(frozen: object, **limits: tuple[float, float, object]) -> None:
+    """Check fields by name, each with its lowest and highest value and an example."""
+    for name, (low, high, example) in limits.items():
+        store(frozen, **{name: number(name, getattr(frozen, name), low, high, example)})
+
+
+def store_fractions(frozen: object, **limits: tuple[float, float, object]) -> None:
+    for name, (low, high, example) in limits.items():
+        checked = fraction(name, getattr(frozen, name), example, low, high)
+        store(frozen, **{name: checked})
 
 
 def _plain(name: str, value: Any, example: object) -> float:

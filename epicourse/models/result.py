@@ -48,14 +48,20 @@ class Result:
 
     def __repr__(self) -> str:
         rows = (f"  {name:<24}{value:>8}" for name, value in self._rows())
-        return "\n".join([self._title(), *rows])
+        return "\n".join([self._title(), *rows, self._caution()]).rstrip()
 
     def _repr_html_(self) -> str:
         rows = "".join(
             f'<tr><th style="text-align:left">{name}</th><td>{value}</td></tr>'
             for name, value in self._rows()
         )
-        return f"<table><caption>{escape(self._title())}</caption>{rows}</table>"
+        caution = self._caution() and f"<p>{escape(self._caution())}</p>"
+        caption = f"<caption>{escape(self._title())}</caption>"
+        return f"<table>{caption}{rows}</table>{caution}"
+
+    def _caution(self) -> str:
+        """Anything that makes the summary less final than it looks."""
+        return ""
 
     def _title(self) -> str:
         span = f"{self.time_unit}s {self.time[0]} to {self.time[-1]}"
@@ -91,3 +97,13 @@ class Epidemic(Result):
             "never_infected": float(self.susceptible[-1]),
             "still_infected": float(self.infected[-1]),
         }
+
+    @property
+    def unfinished(self) -> bool:
+        """Whether cases are still common, or still rising, when the run ends."""
+        last, before = self.infected[-1], self.infected[-2:][0]
+        return bool(last > 1e-5 or last > before)
+
+    def _caution(self) -> str:
+        running = f"The epidemic is still running. Try more {self.time_unit}s."
+        return running if self.unfinished else ""
