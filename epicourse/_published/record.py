@@ -34,6 +34,21 @@ class Below:
 
 
 @dataclass(frozen=True)
+class Measure:
+    """A quantity's name, how to get it from a result, and how to show it."""
+
+    quantity: str
+    of: Callable[[Any], float]
+    shown_as: str = "{:.2%}"
+
+
+PEAK = Measure("peak infected", lambda run: run.infected.max())
+PEAK_WEEK = Measure("week of the peak", lambda run: run.infected.argmax(), "{}")
+EVER = Measure("ever infected", lambda run: run.summary()["ever_infected"], "{:.1%}")
+DEATHS = Measure("deaths", lambda run: run.dead[-1], "{:.3%}")
+
+
+@dataclass(frozen=True)
 class PublishedFigure:
     """A number that a paper reports, and how to measure the same thing on our result.
 
@@ -57,3 +72,26 @@ class PublishedFigure:
     shown_as: str = "{:.1%}"
     status: Status = Status.REPRODUCES
     note: str = ""
+
+
+def figures(
+    scenario: str, place: str, *rows: tuple[Any, ...]
+) -> dict[str, PublishedFigure]:
+    """Several figures of one scenario, keyed "scenario/quantity".
+
+    Each row is (Measure, printed text, its value, tolerance), and then a status and a
+    note unless it reproduces.
+    """
+    return {
+        f"{scenario}/{measure.quantity}": PublishedFigure(
+            scenario,
+            measure.quantity,
+            place,
+            printed,
+            Within(value, tolerance),
+            measure.of,
+            measure.shown_as,
+            *verdict,
+        )
+        for measure, printed, value, tolerance, *verdict in rows
+    }
