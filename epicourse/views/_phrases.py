@@ -16,18 +16,28 @@ def percent(share: float) -> str:
 
 def peak_clause(epidemic: Epidemic) -> str:
     summary = epidemic.summary()
-    peak, day = percent(summary["peak_infected"]), summary["peak_day"]
-    if day == 0:
-        return f"Infections never rise above the {peak} of day 0"
-    if day == epidemic.time[-1]:
-        return f"Infections are still rising on day {day}, at {peak}"
-    return f"Infections peak at {peak} on day {day}"
+    peak, unit = percent(summary["peak_infected"]), epidemic.time_unit
+    time = summary[f"peak_{unit}"]
+    when = f"{'on' if unit == 'day' else 'in'} {unit} {time}"
+    if time == 0:
+        return f"Infections never rise above the {peak} of {unit} 0"
+    if time == epidemic.time[-1]:
+        return f"Infections are still rising {when}, at {peak}"
+    return f"Infections peak at {peak} {when}"
+
+
+def deaths_clause(epidemic: Epidemic) -> str:
+    """Deaths are not called final while the epidemic is still running."""
+    if epidemic.unfinished:
+        end = f"{epidemic.time_unit} {epidemic.time[-1]}"
+        return f"{epidemic.dead[-1]:.3%} have died by {end}, when it is still running"
+    return f"{epidemic.dead[-1]:.3%} of the population die"
 
 
 def peak_dot(epidemic: Epidemic, days_per_unit: int = 1) -> Dots:
     summary = epidemic.summary()
     peak = summary["peak_infected"]
-    when = summary["peak_day"] / days_per_unit
+    when = summary[f"peak_{epidemic.time_unit}"] / days_per_unit
     return Dots([when], [peak], "infected", f"peak {percent(peak)}")
 
 

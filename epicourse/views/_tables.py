@@ -52,23 +52,26 @@ def against_the_paper(
     citation: str,
     runs: Iterable[tuple[str, PublishedFigure, object]],
     headline: Sequence[PublishedFigure] | None = None,
+    *,
+    fold_near: bool = False,
 ) -> Table:
     """Takes (scenario's name, figure, our result for it) for each figure.
 
-    Figures outside `headline` are folded away, but never one that we miss.
+    Figures outside `headline` are folded away, unless they are near or have a note and
+    `fold_near` is off. One that differs is never folded.
     """
     rows: list[Sequence[str]] = []
     folded: list[Sequence[str]] = []
-    notes = []
+    notes: dict[str, int] = {}
     for name, figure, result in runs:
         verdict = _VERDICTS[figure.status]
         if figure.note:
-            notes.append(figure.note)
-            verdict += f" (note {len(notes)})"
-        ours = figure.shown_as.format(figure.measure(result))
+            verdict += f" (note {notes.setdefault(figure.note, len(notes) + 1)})"
+        ours = figure.shown_as.format(figure.measure(result)).replace("-", "−")
         row = (name, figure.quantity, figure.place, figure.printed, ours, verdict)
         plain = figure.status is Status.REPRODUCES and not figure.note
+        plain |= fold_near and figure.status is not Status.DIFFERS
         hidden = plain and headline is not None and figure not in headline
         (folded if hidden else rows).append(row)
     header = ("Scenario", "Figure", "Where", "Paper", "Ours", "Verdict")
-    return Table(f"Ours against {citation}", header, rows, notes, folded)
+    return Table(f"Ours against {citation}", header, rows, list(notes), folded)

@@ -16,7 +16,7 @@ class Slider:
 
     Attributes:
         format: How the value is shown, such as ".1f" or ".0%".
-        live: False redraws only on release, for a slow model.
+        live: False redraws only on release, and shows that the model is being solved.
     """
 
     label: str

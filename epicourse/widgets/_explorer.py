@@ -18,6 +18,7 @@ from epicourse.widgets._png import Bundle, decode, encode, still
 
 Settings = Mapping[str, Any]
 
+_WORKING = "epicourse-working"
 _NO_EFFECT = "With the other controls as they are, that move makes no difference."
 
 
@@ -70,6 +71,7 @@ class Explorer:
         self._current: Scene | None = None
         self._message = ""
         self._holding = False
+        self._slow = not all(getattr(c, "live", True) for c in controls.values())
         self._build_widgets()
         self._draw()
         self._show()
@@ -162,6 +164,9 @@ class Explorer:
             self._readout.value += f"<div><i>{_NO_EFFECT}</i></div>"
 
     def _redraw(self) -> None:
+        if self._slow:
+            self._image.add_class(_WORKING)
+            self._readout.value = '<div role="status"><b>Solving…</b></div>'
         # Voilà shows nothing at all of an exception in a callback, so catch every kind.
         try:
             self._draw()
@@ -189,6 +194,7 @@ class Explorer:
 
     def _show(self) -> None:
         self._image.value = self._png
+        self._image.remove_class(_WORKING)
         if self._message:
             style = f"color: var(--jp-error-color0, {theme.ALERT})"
             text = f'<div role="alert" style="{style}">{escape(self._message)}</div>'

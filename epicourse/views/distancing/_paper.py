@@ -1,0 +1,51 @@
+"""The paper's own model beside ours, and its figures beside ours."""
+
+from epicourse._published import getachew2021
+from epicourse._published.getachew2021 import FIGURES, SCENARIOS, solved
+from epicourse.views import _tables as tables
+from epicourse.views.distancing._figures import CARE, COUNTRY, infected_panel
+from epicourse.widgets import Chart, Curve, Scene
+
+_HEADLINE = ("peak infected", "weeks of delay", "deaths")
+
+
+def two_versions() -> Chart:
+    """Distancing that never changes, against distancing that follows cases."""
+    theirs, nothing = solved("voluntary").run, solved("voluntary").against
+    ours = COUNTRY.solve()
+    weeks = [int(run.infected.argmax()) for run in (nothing, theirs, ours)]
+    return Chart(
+        "The paper's people distance from the first day, and so delay the wave",
+        [infected_panel(0.25), CARE],
+        Scene(
+            f"The peak comes in week {weeks[0]} with no distancing, in week {weeks[1]} "
+            f"in the paper's version, and in week {weeks[2]} in ours.",
+            [
+                [
+                    Curve(nothing.time, nothing.infected, "threshold", "no distancing"),
+                    Curve(theirs.time, theirs.infected, "formula", "the paper's"),
+                    Curve(ours.time, ours.infected, "infected", "ours", label_x=28),
+                ],
+                [
+                    Curve(
+                        theirs.time,
+                        theirs.distancing,
+                        "formula",
+                        "the paper's",
+                        label_x=90,
+                    ),
+                    Curve(ours.time, ours.distancing, "distancing", "ours"),
+                ],
+            ],
+        ),
+    )
+
+
+def against_the_paper() -> tables.Table:
+    """The model as printed, with the death rate that we infer."""
+    return tables.against_the_paper(
+        getachew2021.CITATION,
+        [(SCENARIOS[f.scenario].name, f, solved(f.scenario)) for f in FIGURES.values()],
+        [FIGURES[f"voluntary/{quantity}"] for quantity in _HEADLINE],
+        fold_near=True,
+    )
