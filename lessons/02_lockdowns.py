@@ -443,4 +443,5 @@ views.core_labour()
 # [solutions](../solutions/02_lockdowns.ipynb) give the reasoning.
 
 # %% [markdown]
-# Go back to [lesson 1](01_sir.ipynb), or to the [contents](index.ipynb).
+# Go on to [lesson 4](04_distancing.ipynb), back to [lesson 1](01_sir.ipynb), or to the
+# [contents](index.ipynb).

@@ -52,7 +52,8 @@ def test_notebooks_use_only_public_names():
     ("code", "unwanted"),
     [
         (
-            "from epicourse import *; SIR().solve(); GroupSIR().solve()",
+            "from epicourse import *; SIR().solve(); GroupSIR().solve(); "
+            "SIRMacro().solve(); Distancing().solve()",
             {"matplotlib", "ipywidgets", "pandas", "scipy"},
         ),
         (

@@ -9,6 +9,8 @@ where the paper truncates or must be read off a plot.
 from dataclasses import replace
 from functools import cache
 
+import numpy as np
+
 from epicourse._published.record import (
     DEATHS,
     EVER,
@@ -18,6 +20,7 @@ from epicourse._published.record import (
     Status,
     figures,
 )
+from epicourse.models.result import Path
 from epicourse.models.sir_macro import MacroEpidemic, SIRMacro
 
 CITATION = "Eichenbaum, Rebelo and Trabandt (2020)"
@@ -61,6 +64,19 @@ def name(scenario: str) -> str:
 def solved(scenario: str) -> MacroEpidemic:
     _, model = SCENARIOS[scenario.removeprefix("best_")]
     return model.optimal() if scenario.startswith("best_") else model.solve()
+
+
+def block(start: int, length: int, rate: float) -> Path:
+    """Containment at one rate for a stretch of weeks."""
+    path = np.zeros(APRIL.weeks)
+    path[start : start + length] = rate
+    return path
+
+
+def share_of_gain(run: MacroEpidemic) -> float:
+    """Of the welfare that the planner adds to no policy, with the April numbers."""
+    nothing = solved("april").welfare
+    return (run.welfare - nothing) / (solved("best_april").welfare - nothing)
 
 
 def _r0(run: MacroEpidemic) -> float:

@@ -5,13 +5,17 @@ import traceback
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
+from numbers import Real
 from typing import Any
+
+import numpy as np
 
 from epicourse.feedback._exercise import Rejected, Slip, as_number, described, is_blank
 from epicourse.feedback._verdict import Outcome
 from epicourse.models.errors import NoSolution, ParameterError
 
 Case = tuple[tuple[Any, ...], float]
+NUMBERS, SEQUENCES = (Real,), (tuple, list, np.ndarray)
 
 
 @dataclass(frozen=True)
@@ -40,16 +44,22 @@ class Choice:
 
 @dataclass(frozen=True)
 class Number:
-    """One number, within `tolerance` of what `expected` computes."""
+    """One number, within `tolerance` of what `expected` computes.
+
+    `unit` is a factor and advice, for the right answer given in another unit.
+    """
 
     expected: Callable[[], float]
     tolerance: float
     slips: Sequence[Slip]
+    unit: tuple[float, str] | None = None
 
     def judge(self, answer: Any) -> None:
         value, expected = as_number(answer, "Your answer"), self.expected()
         if abs(value - expected) <= self.tolerance:
             return
+        if self.unit and abs(value / self.unit[0] - expected) <= self.tolerance:
+            raise Rejected(Outcome.SLIP, self.unit[1])
         for slip in self.slips:
             if abs(value - slip.example()) <= self.tolerance:
                 raise Rejected(Outcome.SLIP, slip.advice)

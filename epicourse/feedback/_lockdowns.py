@@ -14,7 +14,7 @@ from epicourse._published.bcg2020 import (
     peak,
     solved,
 )
-from epicourse.feedback._answers import Case, Choice, Function, Number, Plan
+from epicourse.feedback._answers import SEQUENCES, Case, Choice, Function, Number, Plan
 from epicourse.feedback._exercise import Exercise, Slip
 from epicourse.models.errors import ParameterError
 from epicourse.models.group_sir import DAYS_IN_MONTH, GroupEpidemic, GroupSIR
@@ -25,7 +25,6 @@ _COUNTRY = GroupSIR()
 _R0 = _COUNTRY.contact_rate * _COUNTRY.infectious_days
 _SYMPTOMATIC = 1 - _COUNTRY.asymptomatic_share
 _VACCINE_DAY = DAYS_IN_MONTH * VACCINE_MONTH
-_SEQUENCES = (tuple, list, np.ndarray)
 
 _TESTING_GOAL = 0.01
 _MOST_NON_WORKERS = 0.6
@@ -296,7 +295,7 @@ EXERCISES = {
     "spread_the_tests": Exercise(
         "Better than testing the core",
         Plan(
-            _SEQUENCES,
+            SEQUENCES,
             "(0.09, 0, 0)",
             _tested,
             _testing_shortfall,
@@ -338,7 +337,7 @@ EXERCISES = {
     "advice": Exercise(
         "Advise the minister",
         Plan(
-            (*_SEQUENCES, Lockdown),
+            (*SEQUENCES, Lockdown),
             "(0.25, 0.60, 0.47)",
             _advise,
             _advice_shortfall,

@@ -9,7 +9,13 @@ from epicourse.feedback._exercise import Exercise, Rejected, is_blank
 from epicourse.feedback._verdict import Outcome, Verdict, as_text, card, heading
 from epicourse.models.errors import ParameterError
 
-_LESSONS = {"01_sir": "_sir", "02_lockdowns": "_lockdowns"}
+_LESSONS = {
+    "01_sir": "_sir",
+    "02_lockdowns": "_lockdowns",
+    "04_distancing": "_distancing",
+    "05_sir_macro": "_sir_macro",
+    "06_containment": "_containment",
+}
 _GREY = "#767676"
 
 

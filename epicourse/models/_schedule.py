@@ -32,3 +32,7 @@ def at_home(lockdown: Lockdown, days: ArrayLike, groups: int) -> NDArray[np.floa
 def at_home_weekly(lockdown: Lockdown, weeks: int) -> NDArray[np.float64]:
     """For one group. A week counts if its middle day does, which rounds both dates."""
     return at_home(lockdown, 7 * np.arange(weeks) + 3, groups=1)[:, 0]
+
+
+def for_weeks(share: float, start: int, length: int) -> Lockdown:
+    return Lockdown(share, 7 * start, 7 * (start + length))

@@ -57,8 +57,8 @@ def whole_days(name: str, value: Any, example: int, low: int = 0) -> int:
     return int(plain)
 
 
-def whole_weeks(name: str, value: Any, example: int) -> int:
-    plain = number(name, value, 1, LONGEST_HORIZON // 7, example)
+def whole_weeks(name: str, value: Any, example: int, low: int = 1) -> int:
+    plain = number(name, value, low, LONGEST_HORIZON // 7, example)
     if not plain.is_integer():
         raise refusal(name, value, "a whole number of weeks", round(plain))
     return int(plain)

@@ -68,6 +68,17 @@ def test_each_slip_gets_its_own_advice(lesson, name, slip):
     assert (verdict.outcome, verdict.message) == (Outcome.SLIP, slip.advice)
 
 
+def test_the_right_number_in_another_unit_is_told_so():
+    told = 0
+    for book in map(Workbook, LESSONS):
+        for name, exercise in book._exercises.items():
+            if unit := getattr(exercise.answer, "unit", None):
+                answer = unit[0] * exercise.answer.expected()
+                assert book.check(name, answer).message == unit[1]
+                told += 1
+    assert told
+
+
 @pytest.mark.parametrize("lesson", LESSONS)
 def test_every_exercise_offers_hints_and_knows_a_slip(lesson):
     text = (notebooks.ROOT / "exercises" / f"{lesson}.py").read_text(encoding="utf-8")

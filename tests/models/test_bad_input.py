@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from epicourse import SIR, GroupSIR, Lockdown, ParameterError
+from epicourse import SIR, Distancing, GroupSIR, Lockdown, ParameterError, SIRMacro
 
 CASES = [
     (lambda: SIR(r0=math.nan), "r0 is nan"),
@@ -43,6 +43,29 @@ CASES = [
     (lambda: GroupSIR().solve(testing=9), "Try 0.09 if you mean 9%"),
     (lambda: GroupSIR().solve(testing=1), "Try 0.95 or less"),
     (lambda: GroupSIR().solve(vaccine_day=-1), "vaccine_day is -1"),
+    (lambda: SIRMacro(attack_rate=65), "Try 0.65 if you mean 65%"),
+    (lambda: SIRMacro(fatality=1), "Try 0.01 if you mean 1%"),
+    (lambda: SIRMacro(productivity=6), "life would be worth less than death"),
+    (lambda: SIRMacro(shopping_share=0.6, work_share=0.6), "which is 0.4"),
+    (lambda: SIRMacro(initial_infected=0.3, attack_rate=0.2), "below attack_rate"),
+    (lambda: SIRMacro(vaccine_chance=52), "Try 1 / 52"),
+    (lambda: SIRMacro(weeks=10**6), "weeks is 1000000"),
+    (lambda: SIRMacro(weeks=52.5), "whole number of weeks"),
+    (lambda: SIRMacro().with_value_of_life(9.3), "Try 9_300_000"),
+    (lambda: SIRMacro(discount=0.96).with_value_of_life(9.3e6), "a discount nearer 1"),
+    (lambda: SIRMacro().solve(44), "Try 0.44 if you mean 44%"),
+    (lambda: SIRMacro().solve(-1), "containment is -1"),
+    (lambda: SIRMacro().solve([0.3] * 52), "250 weeks, and it has 52"),
+    (lambda: SIRMacro(weeks=2).solve([0, math.nan]), "containment[1] is nan"),
+    (lambda: SIRMacro().solve(Lockdown(0.3)), "containment is Lockdown"),
+    (lambda: Distancing(fatality=1.3), "Try 0.013 if you mean 1.3%"),
+    (lambda: Distancing(infectious_days=3), "infectious_days is 3"),
+    (lambda: Distancing(fatality=0.9, treated_share=0.1, infectious_days=7), "0.1,"),
+    (lambda: Distancing().solve(0.2), "a Lockdown or None"),
+    (lambda: Distancing().solve(Lockdown(1)), "those at work pay"),
+    (lambda: Distancing().solve(Lockdown((0.1, 0.2))), "this model has 1"),
+    (lambda: Distancing().solve_as_printed(lockdown_flow=5), "lockdown_flow is 5"),
+    (lambda: Distancing(treated_share=0.9).solve_as_printed(), "a weekly chance"),
 ]
 
 
@@ -58,12 +81,22 @@ def test_the_message_names_the_fault_and_a_remedy(attempt, words):
 )
 @pytest.mark.parametrize(
     ("kind", "name"),
-    [(kind, f.name) for kind in (SIR, GroupSIR, Lockdown) for f in fields(kind)],
+    [
+        (kind, field.name)
+        for kind in (SIR, GroupSIR, Lockdown, SIRMacro, Distancing)
+        for field in fields(kind)
+        if field.type is not bool
+    ],
 )
 def test_every_field_is_checked(kind, name, bad):
     required = {"share": 0.3} if kind is Lockdown else {}
     with pytest.raises(ParameterError, match=rf"^{name}.*Try "):
         kind(**required | {name: bad})
+
+
+def test_a_switch_takes_only_true_or_false():
+    with pytest.raises(ParameterError, match="True or False"):
+        SIRMacro(vaccine_undoes_new_cases="no")
 
 
 def test_numpy_and_pandas_values_become_plain_and_hashable():

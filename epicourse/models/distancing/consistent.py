@@ -56,17 +56,19 @@ class Consistent:
 
     def equilibrium_gap(self) -> Path:
         """Iterates on the gap, since distancing would swing from round to round."""
-        ceiling, scale = self.gap(self.immune), 0.01 * self.immune[-1]
+        ceiling, scale = self.gap(self.immune), 0.01 * float(self.immune[-1])
+        highest = np.maximum(ceiling, 0) / scale
 
         def update(guess: Path) -> Path:
             value = self.susceptible_value(*self.epidemic(scale * guess)[-2:])
             return limit(self.gap(value) / scale)
 
         def limit(guess: Path) -> Path:
-            return np.clip(guess, 0, np.maximum(ceiling, 0) / scale)
+            within: Path = guess.clip(0, highest)
+            return within
 
         advice = "Try a lower fatality or contact_rate."
-        return scale * fixed_point(update, limit(ceiling / scale / 2), advice, limit)
+        return scale * fixed_point(update, highest / 2, advice, limit)
 
     def paths(self) -> dict[str, Any]:
         gap = self.equilibrium_gap()

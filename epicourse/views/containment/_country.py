@@ -2,8 +2,6 @@
 
 from functools import lru_cache
 
-import numpy as np
-
 from epicourse._published import ert2020
 from epicourse._published.ert2020 import APRIL
 from epicourse.models.result import Path
@@ -19,17 +17,6 @@ def best(model: SIRMacro = APRIL) -> MacroEpidemic:
         if model == published:
             return ert2020.solved(f"best_{scenario}")
     return model.optimal()
-
-
-def block(start: int, length: int, rate: float) -> Path:
-    path = np.zeros(APRIL.weeks)
-    path[start : start + length] = rate
-    return path
-
-
-def share_of_gain(run: MacroEpidemic) -> float:
-    nothing = ert2020.solved("april").welfare
-    return (run.welfare - nothing) / (best().welfare - nothing)
 
 
 def ignored_harm(run: MacroEpidemic) -> Path:

@@ -1,15 +1,9 @@
 """Policies that the student sets, scored against the planner's."""
 
-from epicourse._published.ert2020 import APRIL, solved
+from epicourse._published.ert2020 import APRIL, block, share_of_gain, solved
 from epicourse.models.sir_macro import MacroEpidemic
 from epicourse.views import _weekly as weekly
-from epicourse.views.containment._country import (
-    best,
-    block,
-    marks,
-    panels,
-    share_of_gain,
-)
+from epicourse.views.containment._country import best, marks, panels
 from epicourse.widgets import Baseline, Curve, Explorer, Scene, Slider, Switch
 
 

@@ -3,8 +3,8 @@
 from dataclasses import replace
 from typing import Any
 
+from epicourse.models._schedule import for_weeks
 from epicourse.models.distancing import Distancing, DistancingEpidemic
-from epicourse.models.policy import Lockdown
 from epicourse.views._phrases import deaths_clause, peak_clause, peak_dot, percent
 from epicourse.widgets import (
     Axis,
@@ -36,10 +36,6 @@ _LOCKDOWN = {
 
 def infected_panel(top: float) -> Panel:
     return Panel(WEEKS, Axis("Share infected", 0, top, percent=True))
-
-
-def for_weeks(share: float, start: int, length: int) -> Lockdown:
-    return Lockdown(share, 7 * start, 7 * (start + length))
 
 
 def _marks(run: DistancingEpidemic) -> list[list[Any]]:

@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
+from epicourse.models._schedule import for_weeks
 from epicourse.views._phrases import percent
-from epicourse.views.distancing._figures import COUNTRY, for_weeks
+from epicourse.views.distancing._figures import COUNTRY
 from epicourse.widgets import Prediction
 
 
