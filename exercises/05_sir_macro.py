@@ -96,7 +96,7 @@ book.hint("planner")
 #
 # Since nothing changes from week to week, the primes drop out of the lesson's
 # equations, and $U^s = U^r$. A week's utility is $(1 - \rho)\, U^r$ when well. When ill
-# it is lower, because consumption is 80% of normal.
+# it is lower, because the $c$ in $k + \ln c - n^2/2$ is 80% of normal.
 
 # %%
 gamma, rho = 7 / 18, 0.96 ** (1 / 52)
@@ -116,7 +116,9 @@ book.hint("loss")
 #
 # *Change an assumption.* Suppose that a country with the lesson's disease and no policy
 # saw consumption fall by 15% in its worst week. What value of a life, in millions of
-# dollars, would explain that? Get within 0.2 million. Here is the lesson's own case:
+# dollars, would explain that? Get within 0.2 million. Before you search, decide whether
+# it is more or less than you would get by scaling up in proportion from the lesson's
+# own case:
 
 # %%
 1 - model.with_value_of_life(2_000_000).solve().consumption.min()

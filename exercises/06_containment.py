@@ -61,9 +61,9 @@ book.hint("at_home")
 # %% [markdown]
 # ## 2. The cost of a week
 #
-# *Compute.* There is no virus. Write a function for the utility that a person loses in
-# one week at a given containment rate, compared with no containment. Utility is
-# $\ln c - n^2/2$. Remember that the rebate returns the tax.
+# *Compute.* There is no virus. Write a function for the utility (not the dollars) that
+# a person loses in one week at a given containment rate, compared with no containment.
+# Utility is $\ln c - n^2/2$. Remember that the rebate returns the tax.
 
 
 # %%
@@ -100,8 +100,9 @@ book.hint("simple_rule")
 #
 # *Change an assumption.* A year's average wait for a vaccine would have seemed
 # optimistic in March 2020. What is the smallest weekly chance of a vaccine at which the
-# planner opens with a rate of 20% or more? Get within 0.001. Here is the lesson's own
-# case:
+# planner opens with a rate of 20% or more? Get within 0.001. Before you search, decide
+# whether it is more or less than you would get by scaling down in proportion from the
+# lesson's own case:
 
 # %%
 replace(model, vaccine_chance=1 / 52).optimal().containment[0]
@@ -121,9 +122,7 @@ book.hint("enough_hope")
 # the worst week than no policy does.
 #
 # Start from the March numbers, `SIRMacro()`. The paper's three extensions for those are
-# `congestion=12.5`, `treatment_chance=1 / 52` and `vaccine_chance=1 / 52`. Think first:
-# you want one thing that makes the unmanaged recession very deep, and one that makes
-# the planner spread the effort out.
+# `congestion=12.5`, `treatment_chance=1 / 52` and `vaccine_chance=1 / 52`.
 
 
 # %%

@@ -28,9 +28,9 @@
 # lessons 1 and 2 people did only what they were told. Here they will choose, in a model
 # adapted from a paper by Yoseph Getachew (2021).
 #
-# **Whose model is this?** The preferences, the policies and most of the numbers are the
-# paper's. But its people take the same care however few are infected, and ours watch
-# the number of cases. Parts 1 to 5 teach **our version**, whose results should not be
+# **Whose model is this?** The preferences, the two medical measures and most of the
+# numbers are the paper's. We have changed how people judge their risk, and how a
+# lockdown works. Parts 1 to 5 teach **our version**, whose results should not be
 # attributed to him. Part 6 shows **the paper's**.
 #
 # **You will learn to** derive how much care a person takes, work out what staying well
@@ -69,11 +69,13 @@ from epicourse.views import distancing as views
 # where the **efficacy** $a$ says how well distancing works. It is 1 unless we say
 # otherwise, so $\chi = 0.3$ removes three tenths of your risk.
 #
-# Distancing costs no money, and you go to work as usual. But it is lonely. We measure
-# how well life is going in units of **utility**, and distancing takes away $\chi^2/2$
-# of them. The square says that the first handshake is easy to give up and the last
-# visit is hard. Being infected has a cost too, which we call the **loss**, $L$. So you
-# choose $\chi$ to make this as small as you can:
+# Distancing costs no money, and you go to work as usual. But it is lonely. Economists
+# score how well life is going in units of **utility**, whose size means nothing until
+# you compare them. Here a normal week is worth 0.82, and distancing takes away
+# $\chi^2/2$, so $\chi = 0.3$ spoils about 5% of your week. The square says that the
+# first handshake is easy to give up and the last visit is hard. Being infected has a
+# cost too, which we call the **loss**, $L$. So you choose $\chi$ to make this as small
+# as you can:
 #
 # $$
 # \underbrace{\chi^2 / 2}_{\text{loneliness}} \; + \;
@@ -96,17 +98,18 @@ from epicourse.views import distancing as views
 #
 # The loss compares two futures. Let $U^s$, $U^i$ and $U^r$ be the utility that a
 # susceptible, an infected and a recovered person can expect over the rest of their
-# lives. (The letters are labels, not powers.) A prime marks next week, and people
-# discount next week a little, by a factor $\rho$ (rho) that comes to 0.96 over a year.
-# Then
+# lives. (The letters are labels, not powers.) A prime marks next week. People are a
+# little impatient, so next week counts for only $\rho$ (rho) times this one. This
+# **discount factor** comes to 0.96 over a year. An infection shows itself next week, so
 #
 # $$
 # L = \rho\, (U^{s\prime} - U^{i\prime}).
 # $$
 #
 # Each of the three values is this week's utility plus the discounted value of wherever
-# you may be next week. In the paper's economy of work and consumption, a week is worth
-# $u$, or 0.82, when you are well, and $u^i$, or 0.78, when illness cuts your pay:
+# you may be next week. In the background is the paper's economy, where people choose
+# their hours and spend what they earn. That is where a normal week's utility $u$ comes
+# from. Illness cuts your pay, which lowers it to 0.78, written $u^i$:
 #
 # $$
 # \begin{aligned}
@@ -162,10 +165,9 @@ assert np.allclose(np.array(weeks)[:, 0], epidemic.infected[:260], atol=1e-5)
 print(f"The loss is {losses[0]:.1f} in week 0 and {losses[-1]:.1f} at the end.")
 
 # %% [markdown]
-# The result has a surprise in it. In week 0 the loss is only 4.4, a third of its final
-# size, although the disease is no less deadly. If you dodge it now you will probably
-# catch it later, and spend a lonely year trying not to. **Staying well is worth little
-# when you expect to fall ill anyway.** Hold on to that, because it explains part 4.
+# In week 0 the loss is only 4.4, a third of its final size, although the disease is no
+# less deadly. If you dodge it now you will probably catch it later, and spend a lonely
+# year trying not to. Staying well is worth little when you expect to fall ill anyway.
 #
 # ## 3. Lower, and later?
 #
@@ -188,7 +190,7 @@ views.voluntary()
 # effective reproduction number has gained a factor:
 #
 # $$
-# R = R_0 \times S \times (1 - a\chi).
+# \text{new cases for each case} = R_0 \times S \times (1 - a\chi).
 # $$
 #
 # Without distancing the wave turns only when $S$ has fallen to $1/R_0$, which is 45%.
@@ -254,9 +256,9 @@ views.hopes()
 # new cases by $(1 - \ell)^2$. Those who are out still choose their own distancing, now
 # facing a raw risk of $\beta (1 - \ell) I$.
 #
-# Nobody here can work from home. Following the paper, those at home get a benefit that
-# leaves them as well off as a worker, and each worker pays an equal tax $M$ to cover
-# it:
+# Nobody here can work from home. The way to pay for it is the paper's: those at home
+# get a benefit that leaves them as well off as a worker, and each worker pays an equal
+# tax $M$ to cover it:
 #
 # $$
 # (1 - \ell) \times M = \ell \times \text{benefit}.
@@ -270,10 +272,16 @@ views.lockdown()
 
 # %% [markdown]
 # Look at the middle panel, inside the shaded weeks. Without the order, distancing would
-# have reached 0.44. With it, it reaches 0.14. The order makes going out safer, so
-# people take less care, and the thermostat undoes much of its work. This is called
-# **crowding out**. Then the order ends, and the cases that it held back arrive in a
-# second wave. The share who ever catch it is still 63%.
+# have reached 0.44. With it, it reaches 0.14. People are no less cautious by nature.
+# The order lowers their risk, so they take less care, and the government ends up doing
+# at great expense much of what they would have done themselves. This is called
+# **crowding out**.
+#
+# Deaths hardly change for a different reason. The order ends with the country still
+# short of the threshold, so the cases that it held back arrive in a second wave, and
+# the share who ever catch it is still 63%. Among careless people, breaking one wave
+# into two cuts a huge overshoot. Here private care had removed most of that already,
+# and what is left happens in the long tail, after this order has gone.
 #
 # The bill is real, though. Output falls by 12%, and each worker pays 15% of normal
 # earnings in tax. Output falls by less than the 20% who are at home because the tax
@@ -282,7 +290,8 @@ views.lockdown()
 # So was the order useless? Not quite. It cuts the peak from 8.1% to 3.4%, which matters
 # if beds are short, and it spares people much loneliness. Counting everything, a
 # susceptible person in week 0 expects to lose 0.89% of a life's value without it and
-# 0.87% with it. That is a gain, but a thin one.
+# 0.87% with it. That is a thin gain, and it rests on a generous assumption: that being
+# kept at home, unlike choosing to keep your distance, is not lonely.
 #
 # **Try it.** Press *Hard*, which keeps 40% at home. The tax rises to 35%, people all
 # but stop distancing, and the second wave peaks at 6.7%. People are now worse off than
@@ -292,8 +301,11 @@ views.lockdown()
 #
 # In the paper, a person's chance of infection is $1 - a\chi$, with no $\beta I$ in
 # front. The epidemic itself spreads in the usual way, but people do not use it in
-# judging their own risk. They act as if they faced a 79% chance of infection every
-# week, even with 50 cases in the country. So their distancing never changes.
+# judging their own risk. They act as if infection were certain this week unless they
+# take care, even with 50 cases in the country. So their distancing never changes. You
+# might expect it to be extreme, but this is part 2's fatalism at its limit. Someone who
+# expects to be infected within weeks has almost nothing to gain by waiting, so the loss
+# is only 0.21, and so is $\chi$.
 
 # %%
 views.two_versions()
@@ -304,10 +316,13 @@ views.two_versions()
 # news from abroad. But the delay comes entirely from care that is taken before there is
 # anything to fear.
 #
-# There is a second difference. The rates in the paper's Table 1 give deaths of 3.6%
-# with no distancing, while its text reports over 20%. One change to the death rate
-# brings most of its figures back, and finding it is exercise 4. The figure above and
-# the table below both use it.
+# The paper's lockdown is different too. It takes a small share of the susceptible out
+# of the epidemic, and out of work, each week and for good.
+#
+# So is its disease. The rates in the paper's Table 1 give deaths of 3.6% with no
+# distancing, while its text reports over 20%. One change to the death rate brings most
+# of its figures back, and finding it is exercise 4. We use it wherever we show the
+# paper's version.
 #
 # <details>
 # <summary>The change, if you are not doing the exercise</summary>
@@ -332,18 +347,18 @@ views.sandbox()
 # <details>
 # <summary>What we found</summary>
 #
-# When the disease is *Hard to avoid*, there is little private care to crowd out, and
-# the order prevents 18% of deaths. And when it is *Racing a vaccine* that reaches 1% a
-# week, it prevents 85%, because the cases that it postpones never happen.
+# When the disease is *Hard to avoid*, people cannot remove the overshoot themselves,
+# and the order prevents 18% of deaths. And when it is *Racing a vaccine* that reaches
+# 1% a week, it prevents 85%, because the cases that it postpones never happen.
 #
 # </details>
 #
 # ### Ours against the paper
 #
 # Here "ours" is the paper's version as we rebuilt it, with the death rate that we
-# infer. Of the 26 figures that we check, 10 agree, 13 are near and 3 differ. Cuts in
-# cases, deaths and the peak are in percentage points. The results of parts 3 to 5 have
-# no counterpart in the paper.
+# infer. Of the 26 figures that we check, 10 agree, 13 are near and 3 differ. To agree
+# is to match every digit that the paper prints. Cuts in cases, deaths and the peak are
+# in percentage points. The results of parts 3 to 5 have no counterpart in the paper.
 
 # %%
 views.against_the_paper()
@@ -364,8 +379,9 @@ views.against_the_paper()
 #
 # Her deputy is right once. The wave will be far lower than forecast. But it will not be
 # later: it will peak in week 39, well before her wards open, because people do not take
-# care until the cases have arrived. If she needs time she must buy it with something
-# that works while cases are rare, such as isolating patients.
+# care until the cases have arrived. If she needs time she must buy it, by isolating
+# patients or with an order like part 5's, which holds infections to 3.4% until the
+# wards are ready.
 #
 # And a lockdown does not simply add to people's own efforts. In large part it replaces
 # them. It can be worth ordering to protect hospitals or to wait for a vaccine, but she

@@ -137,8 +137,8 @@ views.two_periods()
 #
 # **The choices** are those of part 1. The recovered are immune and live normally. The
 # sick work normal hours, but get only 80% as much done, so they earn and spend
-# $c^i = 0.8$. The healthy, whom we also call susceptible, now run two risks with each
-# extra hour: at work, and in spending its pay. So
+# $c^i = 0.8$. The susceptible, whom we go on calling the healthy, now run two risks
+# with each extra hour: at work, and in spending its pay. So
 #
 # $$
 # \frac{1}{n^s} - n^s = z, \qquad z = (0.8\,\beta_1 + \beta_2)\, I L.
@@ -186,7 +186,7 @@ views.two_periods()
 import numpy as np
 
 beta1 = beta2 = beta3 = 0.616531 / 3
-gamma, rho, k = 7 / 18, 0.96 ** (1 / 52), np.log(39.8 / 6)
+gamma, rho, k = 7 / 18, 0.96 ** (1 / 52), 1.89211
 u_well, u_ill = k - 1 / 2, k + np.log(0.8) - 1 / 2
 
 
@@ -236,11 +236,11 @@ views.rounds()
 # By round 3 you cannot tell them apart. A guess that returns itself is called a **fixed
 # point**.
 #
-# The shape of the loss is a result in its own right. Once the epidemic is over, being
-# infected would cost 18.3 weeks of consumption, nearly all of it the 1% chance of
-# losing a life. In week 0 it costs only 8.7. The disease is just as deadly then, but a
-# person who dodges it in week 0 still has about an even chance of catching it later.
-# Early caution mostly buys a delay, and people know it.
+# The shape of the loss in the last round is a result in its own right. Once the
+# epidemic is over, being infected would cost 18.3 weeks of consumption, nearly all of
+# it the 1% chance of losing a life. In week 0 it costs only 8.7. The disease is just as
+# deadly then, but a person who dodges it in week 0 still has about an even chance of
+# catching it later. Early caution mostly buys a delay, and people know it.
 #
 # ## 3. The recession that nobody ordered
 #
@@ -254,10 +254,11 @@ views.predict_recession()
 views.recession()
 
 # %% [markdown]
-# Consumption falls by 9.1% at the worst, against 2.0% in plain SIR. The same caution
-# cuts the peak of infection from 8.4% to 5.1%, and deaths from 0.65% of the population
-# to 0.53%. In a country of 330 million that is 400,000 lives. So the recession is not
-# simply damage. It is what people are paying, by choice, for a better chance of living.
+# Consumption falls by 9.1% at the worst, against 2.0% in plain SIR. Meanwhile the peak
+# of infection falls from 8.4% to 5.1%, and deaths from 0.65% of the population to
+# 0.53%. In a country of 330 million that is 400,000 lives, though we will see that
+# caution cannot claim them all. So the recession is not simply damage. It is what
+# people are paying, by choice, for a better chance of living.
 #
 # **Try it.** Press *Like flu*, which has a fatality of 0.1%, and the two models almost
 # agree on output. Press *Deadlier*, at 3%, and consumption falls by 19% although fewer
@@ -281,7 +282,7 @@ views.causes()
 # The right panel holds a warning. It is tempting to credit the whole fall in cases,
 # from 65% to 53%, to caution. But the sick earn 20% less and so shop less, which plain
 # SIR ignores. That alone brings $R_0$ down to 1.48 and cases to 58%, with nobody being
-# careful at all. Caution does only the rest.
+# careful at all. Caution does the other half.
 #
 # ## 4. The price of one more infection
 #
@@ -299,18 +300,19 @@ views.externality()
 
 # %% [markdown]
 # At the peak an infection costs its victim USD 13,800 and society USD 40,200. The gap
-# between the two curves is the externality, and it is never the smaller part. So the
-# full model is harder on Ana than part 1 was. She does not get it right after all,
-# because by risking her health she risks becoming Ben.
+# between the two curves is the externality, and for this disease it is never the
+# smaller part. So the full model is harder on Ana than part 1 was. She does not get it
+# right after all, because by risking her health she risks becoming Ben.
 #
 # The social cost is U-shaped, and each part has its own reason.
 #
-# - **At the start** cases are so few that one more brings the whole wave forward. It
-#   arrives sooner, and ahead of people's precautions, so the cost is USD 97,000.
+# - **At the start** cases are so few that one more brings the whole wave forward. The
+#   cost is USD 97,000. Part of that comes from our method: with choices held fixed,
+#   precautions arrive too late for the earlier wave.
 # - **On the way up** it falls to USD 31,000. Most of those whom an extra case infects
 #   would have been caught by the wave anyway.
 # - **At the end** every extra case is pure overshoot. Each causes 0.70 more, so the
-#   chain has $1 + R + R^2 + \dots = 1/(1 - R)$ people in it, where $R$ is that number.
+#   chain has $1 + x + x^2 + \dots = 1/(1 - x)$ people in it, where $x$ is that number.
 #   That is 3.3 people, each of whom loses the full $L$.
 #
 # **Try it.** Raise *Plain SIR would infect* to its top. A more contagious disease
@@ -326,9 +328,10 @@ views.externality()
 #
 # The March paper aims for USD 9.3 million, in line with what United States agencies
 # use. But our 1,774 weeks come to only USD 2.0 million. The cause is a matter of units.
-# The paper's $k$ is the logarithm of normal consumption, and its parameters measure
-# that in dollars for each hour of the week, where the larger figure needs dollars a
-# week. In most models units change nothing. Here they do, because death stays at zero
+# The paper's $k$ is the logarithm of normal consumption. The larger figure needs that
+# in dollars a week: the logarithm of 1,115 is 7.02. But its parameters spread the same
+# income over all 168 hours of the week, giving 6.63 dollars an hour, whose logarithm is
+# 1.89. In most models units change nothing. Here they do, because death stays at zero
 # when $k$ moves.
 #
 # The March results all match the lower value, and we have followed them. In April the
@@ -343,14 +346,15 @@ views.predict_dearer_life()
 views.value_of_life()
 
 # %% [markdown]
-# Press *March, as stated*. Consumption now falls by 23%, which is two and a half times
-# the recession, for about a fifth fewer deaths. Fear is good at lowering the peak and
-# poor at ending the epidemic, because it fades as soon as cases do.
+# With the stated value, consumption now falls by 23%, which is two and a half times the
+# recession, for about a fifth fewer deaths. Fear is good at lowering the peak and poor
+# at ending the epidemic, because it fades as soon as cases do.
 #
-# Then press *April revision*. A dearer life and a milder disease nearly cancel: the
-# peak is 5.2% and consumption falls by 9.8%, though only half as many die. So the
-# paper's picture of the recession survives its correction. Lesson 6 uses the April
-# numbers, which the package calls `SIRMacro.revised()`.
+# Then press *April revision*. Life is dearer, but the disease is milder and staying out
+# of shops does less good. These nearly cancel: the peak is 5.2% and consumption falls
+# by 9.8%, though only half as many die. So the paper's picture of the recession
+# survives its correction. Lesson 6 uses the April numbers, which the package calls
+# `SIRMacro.revised()`.
 #
 # ## 6. Sandbox, and the governor's answer
 #

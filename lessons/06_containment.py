@@ -38,7 +38,7 @@
 # |:--|--:|
 # | 1. One lever and one score | 10 |
 # | 2. Beat the planner | 12 |
-# | 3. Why the best rate follows infections | 15 |
+# | 3. The planner's rule | 15 |
 # | 4. Too late, and too short | 6 |
 # | 5. When hospitals fill | 8 |
 # | 6. Something to wait for | 12 |
@@ -64,11 +64,13 @@ from epicourse.views import containment as views
 # An extra hour now buys only $1/(1 + \mu)$, so lesson 5's condition becomes
 #
 # $$
-# \frac{1}{(1 + \mu)\, c} - n = z,
+# \frac{1}{(1 + \mu)\, c} - n = z, \qquad
+# z = \left(\frac{\beta_1 c^i}{1 + \mu} + \beta_2 n^i\right) I L.
 # $$
 #
-# where $z$ is fear, as before. The sick have no fear, but they do face the tax. That is
-# the point of it: it reaches the people whom fear does not.
+# Fear $z$ is lower than before, since an hour's pay buys less shopping and the sick are
+# out less. The sick have no fear, but they do face the tax. That is the point of it: it
+# reaches the people whom fear does not.
 #
 # To get a feel for the lever, take away the virus. Then $z = 0$, and since the rebate
 # returns the tax, $c = n$. So activity is $n = 1/\sqrt{1 + \mu}$.
@@ -81,8 +83,7 @@ from epicourse.views import containment as views
 #
 # The loss is much smaller than the fall in consumption, because people also work less
 # and enjoy the rest. And it grows faster than the rate, since the first outings to go
-# are those that were barely worth it. Remember that: a little containment is almost
-# free.
+# are those that were barely worth it. A little containment is almost free.
 #
 # Our score is **welfare**, the lifetime utility that the average person can expect in
 # week 0. It counts consumption, effort and the risk of death at people's own
@@ -127,28 +128,32 @@ views.predict_hardest_week()
 #
 # </details>
 #
-# ## 3. Why the best rate follows infections
+# ## 3. The planner's rule
 #
 # The computer finds the best path by climbing. It solves the equilibrium, works out how
 # welfare would change with each of the 250 rates, moves them all uphill, and repeats.
 # That gives an answer but no reason. We can get the reason with a pencil.
 #
 # Let $E$ be the week's new cases that arise in shops and at work. Suppose that
-# everyone's activity rises by 1%. Since both sides of each meeting are out more, $E$
-# rises by 2%, and each extra case has lesson 5's social cost. People do allow for part
-# of this: the healthy know that their own 1% raises their own risk, and they count that
-# at the private cost. What nobody counts is
+# everyone's activity rises by a small fraction $x$. Both sides of each meeting are out
+# more, so there are $2xE$ more cases, each with lesson 5's social cost. People do allow
+# for part of this. The healthy know that their own extra outings bring them $xE$ of
+# those cases, and they count these at the private cost. What nobody counts is $x$ times
 #
 # $$
-# \text{ignored harm} = E \times (2 \times \text{social cost} - \text{private cost}).
+# H = E \times (2 \times \text{social cost} - \text{private cost}).
 # $$
 #
-# The tax can stand in for it. Of each unit that people spend, a share $\mu/(1 + \mu)$
-# is tax, which they treat as a cost although it comes back to the town as a rebate. So
-# the tax makes them act as if they cared about the harm when
+# Call $H$ the **ignored harm**. Like the two costs, it is in weeks of consumption.
+#
+# The tax can stand in for it. The extra activity means spending an extra $x$ of a
+# week's budget, and a share $\mu/(1 + \mu)$ of any spending is tax. Each person treats
+# that as a cost, although it comes back to the town as a rebate. So people count a cost
+# of $x\mu/(1 + \mu)$ that is not real, and miss a cost of $xH$ that is. The two
+# mistakes cancel when
 #
 # $$
-# \frac{\mu}{1 + \mu} = \text{ignored harm}.
+# \frac{\mu}{1 + \mu} = H, \qquad \text{that is,} \qquad \mu = H\, (1 + \mu).
 # $$
 #
 # This is the oldest remedy for an externality, and is called a **Pigouvian tax** after
@@ -173,8 +178,8 @@ rates = np.zeros(250)
 for number in range(1, 9):
     now = model.solve(rates)
     E = now.susceptible * (now.infection_risk - beta3 * now.infected)
-    harm = E * (2 * now.social_cost - now.private_cost)
-    rates = (rates + harm * (1 + rates)) / 2
+    H = E * (2 * now.social_cost - now.private_cost)
+    rates = (rates + H * (1 + rates)) / 2
     gain = model.solve(rates).welfare - nothing.welfare
     print(f"Round {number}: {gain / (best.welfare - nothing.welfare):.1%} of the gain")
 
@@ -224,7 +229,8 @@ views.late_or_short()
 #
 # Now press *Start in week 20*. Doing nothing for more than four months still earns 94%.
 # But press *Start at the peak*, and the share drops to 44%, with a recession just as
-# deep. So there is time to think, as long as you act while the wave is still climbing.
+# deep. *The budget director* makes both mistakes, and gets 29%. So there is time to
+# think, as long as you act while the wave is still climbing.
 #
 # ## 5. When hospitals fill
 #
@@ -261,7 +267,8 @@ views.hospitals()
 # Now the chief scientist's question. Each week there is a chance of 1 in 52 of a
 # discovery, so the average wait is a year, but nobody knows the date. A **cure** would
 # heal everyone who is ill. A **vaccine** would make everyone who is susceptible immune.
-# Both would be wonderful. What should the governor do *before* either is found?
+# Both would be wonderful. What should the governor do *before* either is found? We
+# begin with the paper's answer.
 
 # %%
 views.predict_cure()
@@ -277,33 +284,45 @@ views.predict_vaccine()
 views.discoveries()
 
 # %% [markdown]
-# The hump has gone. The planner opens at 42%, holds there, and lets go only as the wave
-# passes. The health secretary's instinct was right, for a reason that she did not give.
-# Until now, a case postponed was a case that happened later. Now it is a case that may
-# never happen, and the cheapest time to postpone a wave is before it has grown. The
-# peak moves from week 34 to week 42.
-#
-# It is a gamble. If no vaccine comes, 0.238% die, against 0.215% under the policy of
-# part 3. But there is a 56% chance that it comes before that later peak. A policy that
-# looks wasteful afterwards may have been the best one at the time.
-#
-# Press *Cure*, and the old hump returns, with a top rate of 69%. Be careful with this
-# result. In the paper's equations, people count on the cure only during their own few
-# weeks of illness. Nobody allows for its being found *before* they fall ill. If they
-# did, a perfect cure would be as good as a vaccine, and as much worth waiting for.
+# The planner opens at 42%. The health secretary's instinct was right, for a reason that
+# she did not give. Until now, a case postponed was a case that happened later. Now it
+# is a case that may never happen, and the cheapest time to postpone a wave is before it
+# has grown. The peak moves from week 34 to week 42, and there is a 56% chance that a
+# vaccine comes first. Press *Cure*, and the old hump returns, with a top rate of 69%.
 # Press *Both*, and the vaccine sets the shape.
+#
+# Two things here should bother you. Why does a planner who has lost the bet *loosen* as
+# the wave arrives, so that 0.238% die instead of 0.215%? And why is a perfect cure not
+# worth waiting for, when it would save you just as surely as a vaccine?
+#
+# Both come from shortcuts in the paper's equations. There, the announced containment
+# goes on even after a discovery. So a tax in week 40 is paid in every history and does
+# good only in some, which makes the planner shy of it. And nobody allows for a cure's
+# being found *before* they fall ill. The next figure is our own check. It assumes that
+# either discovery ends the danger and the containment at once, and that everyone knows
+# this.
+
+# %%
+views.second_opinion()
+
+# %% [markdown]
+# The high opening survives, at 44%. But the hump is back, reaching 81%, and even in the
+# unlucky history only 0.205% die. Press *Cure*: it now opens at 42%, almost like the
+# vaccine. So one of the three findings is sturdy, and two belong to the shortcuts.
+# Anything worth waiting for is a reason to start early, and it is no reason to go easy
+# later.
 #
 # ## 7. Sandbox, and the governor's answer
 #
-# One last bet, with everything at once.
+# One last bet, with everything at once and the paper's own equations.
 
 # %%
 views.predict_all_three()
 
 # %% [markdown]
-# Then two challenges. Make the vaccine twice as likely: do fewer people die in the
-# history that is drawn? And press *Short horizon*, where the planner seems to have
-# beaten the disease. What is the trick?
+# Then two challenges. Make the vaccine twice as likely, and see what happens to deaths
+# in the unlucky history. Should you believe it? And press *Short horizon*, where the
+# planner seems to have beaten the disease. What is the trick?
 
 # %%
 views.sandbox()
@@ -312,8 +331,8 @@ views.sandbox()
 # <details>
 # <summary>What we found</summary>
 #
-# More die: 0.307% instead of 0.260%. The planner bets more on the vaccine, and the
-# figure shows only the history in which the bet is lost.
+# More die: 0.307% instead of 0.260%. But switch on *Discovery ends it all*, and the
+# change is only from 0.216% to 0.219%. It was mostly the shortcut again.
 #
 # The trick is ours and not the planner's. The model has to stop somewhere, and after
 # its last week nobody is infected. With only 60 weeks, that is a free vaccine on a
@@ -328,7 +347,8 @@ views.sandbox()
 # Of the 46 figures that we check here, 33 agree, 6 are near and 7 differ. Rows marked
 # April use this lesson's numbers, and the rest use those of March. Five of the
 # differences are one finding: with full hospitals, our March optimum is stricter than
-# the paper's. The rule in part 3 is our own addition.
+# the paper's. The paper's *treatment* is our cure. The rule in part 3 and the check in
+# part 6 are our own additions.
 
 # %%
 views.against_the_paper()
@@ -357,13 +377,13 @@ views.against_the_paper()
 # the budget director would stop when it is doing most.
 #
 # But the chief scientist's "might" changes the first months completely. With a fair
-# chance of a vaccine, she should start now, at a level that the country can bear for
-# most of a year. So the first thing to ask about a new epidemic is what there is to
-# wait for.
+# chance of a vaccine or a cure, she should start now, at a level that the country can
+# bear for most of a year, and still tighten if the wave comes first. So the first thing
+# to ask about a new epidemic is what there is to wait for.
 #
-# Throughout, saving lives has cost output, because an hour of work was worth the same
-# however many others were missing. Lesson 7 drops that assumption, and asks whether a
-# lockdown can raise output.
+# With her blunt lever, saving lives has cost output. But here an hour of work is worth
+# the same however many others are off sick. Lesson 7 drops that assumption, and asks
+# whether even a blunt lockdown can raise output.
 #
 # ### Reading
 #
@@ -374,9 +394,8 @@ views.against_the_paper()
 #   person's value does each discovery enter?
 # - Section 5 has the planner's problem, which economists call a Ramsey problem: the
 #   government sets a tax, and people respond as they please.
-# - In the vaccine case, notice that the recovered bear the whole path of containment
-#   even after a discovery. We keep that to match the paper. It means that the planner
-#   overstates the cost of promising to hold on.
+# - In equation 13, a vaccine gives you the value of a recovered person. Look back at
+#   equation 11, and at that person's budget. Does anything switch the tax off?
 
 # %% [markdown] tags=["exercise"]
 # **Now do the [exercises](../exercises/06_containment.ipynb).** In one of them the best

@@ -205,8 +205,7 @@ for week in range(20, 90, 10):
 # %% [markdown] tags=["solution"]
 # Start long after the peak. From week 60, the order prevents 11% of deaths. By then 56%
 # have been infected, which is about the threshold, so every later case is overshoot and
-# can be prevented for good. And people have begun to relax, so there is less care to
-# crowd out.
+# can be prevented for good. The lesson's order was lifted just as those cases began.
 #
 # This order does nothing for the peak, and it would be hard to explain: it shuts the
 # country when the worst is plainly over. Orders do most good where they do something

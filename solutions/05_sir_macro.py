@@ -120,7 +120,7 @@ book.hint("planner")
 #
 # Since nothing changes from week to week, the primes drop out of the lesson's
 # equations, and $U^s = U^r$. A week's utility is $(1 - \rho)\, U^r$ when well. When ill
-# it is lower, because consumption is 80% of normal.
+# it is lower, because the $c$ in $k + \ln c - n^2/2$ is 80% of normal.
 
 # %%
 gamma, rho = 7 / 18, 0.96 ** (1 / 52)
@@ -150,7 +150,9 @@ book.hint("loss")
 #
 # *Change an assumption.* Suppose that a country with the lesson's disease and no policy
 # saw consumption fall by 15% in its worst week. What value of a life, in millions of
-# dollars, would explain that? Get within 0.2 million. Here is the lesson's own case:
+# dollars, would explain that? Get within 0.2 million. Before you search, decide whether
+# it is more or less than you would get by scaling up in proportion from the lesson's
+# own case:
 
 # %%
 1 - model.with_value_of_life(2_000_000).solve().consumption.min()
@@ -170,10 +172,11 @@ book.check("revealed_value", millions)
 book.hint("revealed_value")
 
 # %% [markdown] tags=["solution"]
-# About USD 4.2 million. Economists really do infer the value of a life from what people
-# give up to avoid risks. But notice what this estimate leans on. Fear depends on
-# fatality *times* the value of a life, so people who thought the disease twice as
-# deadly would look like people who value life twice as much.
+# About USD 4.2 million. That is more than in proportion, because fear lowers the peak
+# and so removes some of its own cause. Economists really do infer the value of a life
+# from what people give up to avoid risks. But notice what this estimate leans on. Fear
+# depends on fatality *times* the value of a life, so people who thought the disease
+# twice as deadly would look like people who value life twice as much.
 
 # %% [markdown]
 # ## 5. Fewer deaths and a milder recession
@@ -210,11 +213,11 @@ for share in (1, 0.8, 0.65, 0.5):
     try_productivity(share)
 
 # %% [markdown] tags=["solution"]
-# Making the sick *less* productive raises output. At 50%, deaths are 0.42% and
-# consumption falls by 6.6%. Poorer patients shop less, so they infect fewer people, and
-# the healthy have less to fear. The sick are a few in a hundred and the healthy are
-# most of the rest, so a large cut by the first is cheaper than a small cut by the
-# second.
+# Making the sick *less* productive raises output in the worst week. At 50%, deaths are
+# 0.42% and consumption falls by 6.6%. Poorer patients shop less, so they infect fewer
+# people, and the healthy have less to fear. The sick are a few in a hundred and the
+# healthy are most of the rest, so a large cut by the first is cheaper than a small cut
+# by the second.
 #
 # Nobody should propose impoverishing the sick. The point is that the trade-off between
 # lives and output comes from the wrong people doing the cutting back. Anything that

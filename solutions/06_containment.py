@@ -70,9 +70,9 @@ book.hint("at_home")
 # %% [markdown]
 # ## 2. The cost of a week
 #
-# *Compute.* There is no virus. Write a function for the utility that a person loses in
-# one week at a given containment rate, compared with no containment. Utility is
-# $\ln c - n^2/2$. Remember that the rebate returns the tax.
+# *Compute.* There is no virus. Write a function for the utility (not the dollars) that
+# a person loses in one week at a given containment rate, compared with no containment.
+# Utility is $\ln c - n^2/2$. Remember that the rebate returns the tax.
 
 
 # %%
@@ -140,8 +140,9 @@ for per_case in (10, 15, 20, 30, 50):
 #
 # *Change an assumption.* A year's average wait for a vaccine would have seemed
 # optimistic in March 2020. What is the smallest weekly chance of a vaccine at which the
-# planner opens with a rate of 20% or more? Get within 0.001. Here is the lesson's own
-# case:
+# planner opens with a rate of 20% or more? Get within 0.001. Before you search, decide
+# whether it is more or less than you would get by scaling down in proportion from the
+# lesson's own case:
 
 # %%
 replace(model, vaccine_chance=1 / 52).optimal().containment[0]
@@ -164,8 +165,9 @@ book.hint("enough_hope")
 
 # %% [markdown] tags=["solution"]
 # About 0.0054, which is an average wait of 3.6 years, or a 24% chance in the first
-# year. So even a long shot justifies real containment from the first day. A mild rate
-# costs very little, as exercise 2 showed, and the prize is the whole epidemic.
+# year. That is less than in proportion, so even a long shot justifies real containment
+# from the first day. A mild rate costs very little, as exercise 2 showed, and the prize
+# is the whole epidemic.
 
 # %% [markdown]
 # ## 5. A planner who softens the recession
@@ -175,9 +177,7 @@ book.hint("enough_hope")
 # the worst week than no policy does.
 #
 # Start from the March numbers, `SIRMacro()`. The paper's three extensions for those are
-# `congestion=12.5`, `treatment_chance=1 / 52` and `vaccine_chance=1 / 52`. Think first:
-# you want one thing that makes the unmanaged recession very deep, and one that makes
-# the planner spread the effort out.
+# `congestion=12.5`, `treatment_chance=1 / 52` and `vaccine_chance=1 / 52`.
 
 
 # %%
@@ -210,7 +210,9 @@ compare(candidate)
 #
 # Do not oversell it. Over the first year the planner's economy is 18% below normal,
 # against 10% with no policy. The recession is shallower but much longer, and which of
-# the two you call its size is a choice.
+# the two you call its size is a choice. The result is fragile as well. With
+# `discovery_ends_it=True`, the planner keeps its hump and the worst week loses 23%,
+# against 22%.
 
 # %% [markdown]
 # ## 6. Advise the governor

@@ -95,8 +95,8 @@ _HORIZON = (
 )
 _WELFARE = (
     Status.DIFFERS,
-    "The paper pays those locked down enough to be as well off as workers. We come "
-    "near a loss of this size only if their welfare is left out of the total.",
+    "The paper pays those locked down enough to be as well off as workers. If we leave "
+    "their welfare out of the total, we get a loss of 50%.",
 )
 
 
@@ -144,6 +144,7 @@ FIGURES = {
         "mild",
         "§6.4",
         _near(_PEAK, "8.95%", 0.0895),
+        # §6.4 prints this and the 17% of no lockdown in each other's places.
         _near(_DEATHS, "14.75%", 0.1475),
         _near(_LAST, "about −10%", -0.1),
     ),

@@ -17,6 +17,7 @@ from epicourse._published.ert2020 import (
 from epicourse.feedback._answers import SEQUENCES, Case, Choice, Function, Number, Plan
 from epicourse.feedback._exercise import Exercise, Slip
 from epicourse.models.sir_macro import MacroEpidemic, SIRMacro
+from epicourse.models.sir_macro.model import WEEKLY_DOLLARS
 
 _PER_CASE, _OPENING = 20, 0.2
 _MOST_WEEKS, _LEAST_CONSUMPTION, _LEAST_SHARE = 52, 0.8, 0.75
@@ -110,6 +111,15 @@ EXERCISES = {
                     lambda: lambda rate: math.log1p(rate) / 2,
                     "That counts the lost consumption, but not the effort saved by "
                     "working less.",
+                ),
+                Slip(
+                    lambda: (
+                        lambda rate: (
+                            WEEKLY_DOLLARS * (math.log1p(rate) - rate / (1 + rate)) / 2
+                        )
+                    ),
+                    "That is right in dollars, like the lesson's table. Give it in "
+                    "utility.",
                 ),
                 Slip(
                     lambda: math.log1p,
@@ -223,9 +233,10 @@ EXERCISES = {
             ],
         ),
         [
+            "You want one thing that makes the unmanaged recession very deep, and one "
+            "that makes the planner spread the effort out.",
             "Which extension frightens people most at the peak? Which one flattened "
             "the planner's hump?",
-            "You need two of the three.",
         ],
         "Containment can replace a panic, and not only add to it.",
     ),

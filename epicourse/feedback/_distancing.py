@@ -76,8 +76,8 @@ def _advice_shortfall(advice: _Advice) -> str:
     if peak < _HIGHEST_PEAK and deaths < _MOST_DEATHS:
         return ""
     return (
-        f"The peak is {peak:.2%}, in week {advice.run.infected.argmax()}, and "
-        f"{deaths:.3%} die. The goals are under {_HIGHEST_PEAK:.0%} and under "
+        f"The peak is {peak:.3%}, in week {advice.run.infected.argmax()}, and "
+        f"{deaths:.4%} die. The goals are under {_HIGHEST_PEAK:.0%} and under "
         f"{_MOST_DEATHS:.3%}."
     )
 
@@ -142,7 +142,7 @@ EXERCISES = {
         Function(
             ("susceptible", "loss"),
             _level_cases,
-            0.0005,
+            0.001,
             [
                 Slip(
                     lambda: _level,

@@ -48,8 +48,8 @@ def _loss_cases() -> list[Case]:
     ]
 
 
-def _right_loss(fatality: float, life: float) -> float:
-    rates = replace(MARCH, fatality=fatality)._rates
+def _loss(fatality: float, life: float, pay: float = 0.8) -> float:
+    rates = replace(MARCH, fatality=fatality, infected_productivity=pay)._rates
     flow = (1 - rates.discount) * life + 0.5
     well, ill, _ = replace(rates, log_consumption=flow).lasting_values
     return rates.discount * (well - ill)
@@ -149,20 +149,39 @@ EXERCISES = {
         Function(
             ("fatality", "life"),
             _loss_cases,
-            0.1,
+            0.005,
             [
+                Slip(
+                    lambda: lambda f, life: _loss(f, life) / MARCH.discount,
+                    "Almost. An infection shows itself next week, so the loss is ρ "
+                    "times the gap.",
+                ),
+                Slip(
+                    lambda: lambda f, life: _loss(f, life, math.exp(-0.2)),
+                    "Almost. Consuming 80% changes utility by ln 0.8, which is not "
+                    "quite −0.2.",
+                ),
+                Slip(
+                    lambda: (
+                        lambda f, life: _loss(
+                            f, life, math.exp(-0.2 * (1 - MARCH.discount) * life)
+                        )
+                    ),
+                    "It is consumption that falls to 80%, and not utility. Add ln 0.8 "
+                    "to a healthy week's utility.",
+                ),
                 Slip(
                     lambda: lambda fatality, life: fatality * life,
                     "That is the risk of death alone. Survivors also lose something: "
                     "they consume less while they are ill.",
                 ),
                 Slip(
-                    lambda: lambda f, life: life - _right_loss(f, life),
+                    lambda: lambda f, life: life - _loss(f, life),
                     "That is the value of being infected. The loss is how far it falls "
                     "short of the value of being well.",
                 ),
                 Slip(
-                    lambda: lambda f, life: -_right_loss(f, life),
+                    lambda: lambda f, life: -_loss(f, life),
                     "The size is right, but a loss is positive: well minus ill.",
                 ),
             ],
@@ -260,6 +279,6 @@ EXERCISES = {
             "Begin with: new_cases = epidemic.infection_risk[week] * "
             "epidemic.susceptible[week]",
         ],
-        "That is the boxed term of part 1, in dollars.",
+        "That is part 1's boxed term in dollars, with the social cost in place of L.",
     ),
 }

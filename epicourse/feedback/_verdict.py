@@ -9,7 +9,7 @@ class Outcome(Enum):
     NOT_STARTED = "Not started"
     WRONG_TYPE = "Wrong kind of answer"
     ERROR = "Error"
-    SLIP = "A common slip"
+    SLIP = "Not quite"
     WRONG = "Not yet"
     RIGHT = "Right"
 

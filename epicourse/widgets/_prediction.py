@@ -83,10 +83,13 @@ class Prediction:
     ) -> Self:
         """A guess `within` this distance of the answer is right; both are shown whole.
 
-        `too_low` and `too_high` say what tempts people to miss on each side.
+        `too_low` and `too_high` say what tempts people to miss on each side. The
+        units "day" and "week" ask for a date, which is shown as "week 39".
         """
 
         def shown(value: float) -> str:
+            if unit in ("day", "week"):
+                return f"{unit} {value:g}"
             return f"{value:g}{'' if unit == '%' else ' '}{unit}"
 
         def judge(guess: Any) -> tuple[str, bool, str]:
@@ -155,7 +158,7 @@ class Prediction:
 
 def _read_number(guess: Any, unit: str, limits: tuple[float, float]) -> float:
     """Takes 25, "25", "25%" and "2,5"."""
-    text = str(guess).strip().removesuffix(unit).strip()
+    text = str(guess).strip().removeprefix(unit).removesuffix(unit).strip()
     try:
         value = float(re.sub(r",(?=\d{1,2}$)", ".", text))
     except ValueError:

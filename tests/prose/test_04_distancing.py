@@ -61,9 +61,10 @@ def test_the_lesson():
     claims = [
         f"{peak(CARELESS):.0%} of the country",
         f"$R_0$ is {R0:.1f}",
+        f"a normal week is worth {normal.well:.2f}",
+        f"spoils about {0.045 / normal.well:.0%} of your week",
         f"the raw risk is {0.86 * 0.05:.1%} and you choose {0.86 * 0.05 * 10:.2f}",
-        f"a week is worth $u$, or {normal.well:.2f}, when you are well, and $u^i$, or "
-        f"{normal.ill:.2f}",
+        f"which lowers it to {normal.ill:.2f}",
         f"which is {life:,.0f}",
         f"the loss is {loss[-1]:.1f}",
         f"In week 0 the loss is only {loss[0]:.1f}",
@@ -83,7 +84,7 @@ def test_the_lesson():
         f"to week {treated.infected.argmax()}",
         f"distancing would have reached {RUN.distancing.max():.2f}. With it, it "
         f"reaches {ordered.distancing[30:56].max():.2f}",
-        f"The share who ever catch it is still {ever(ordered):.0%}",
+        f"the share who ever catch it is still {ever(ordered):.0%}",
         f"Output falls by {1 - ordered.output.min():.0%}",
         f"each worker pays {ordered.tax.max():.0%} of normal earnings",
         f"It cuts the peak from {peak(RUN):.1%} to {peak(ordered):.1%}",
@@ -91,7 +92,7 @@ def test_the_lesson():
         f"{ordered.value_loss:.2%} with it",
         f"The tax rises to {hard.tax.max():.0%}",
         f"the second wave peaks at {peak(hard):.1%}",
-        f"a {1 - theirs.distancing[0]:.0%} chance",
+        f"the loss is only {RHO * theirs.value_gap[0]:.2f}",
         f"{theirs.infected.argmax() - CARELESS.infected.argmax()} weeks later",
         f"deaths of {table.dead[-1]:.1%}",
         f"a weekly chance of {7 * 0.013:.3f}",
@@ -103,10 +104,11 @@ def test_the_lesson():
         "differ",
         f"output falls by only {1 - RUN.output.min():.0%}",
         f"it will peak in week {week}",
+        f"holds infections to {ordered.infected[:50].max():.1%}",
     ]
     settings = (
         "0 1 18 50 330 0.86 1.3% 0.1% 5% 0.96 0.98 20% 30 40% 0.5% 1% 260 844 0.013 "
-        "0.32 10 60"
+        "0.32 10"
     )
     check("lessons/04_distancing", claims, settings)
 

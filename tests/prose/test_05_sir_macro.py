@@ -76,7 +76,7 @@ def test_the_lesson():
         f"being infected would cost {private[-1]:.1f} weeks",
         f"In week 0 it costs only {private[0]:.1f}",
         f"Consumption falls by {fall(RUN):.1%} at the worst, against {fall(PLAIN):.1%}",
-        f"the peak of infection from {PLAIN.infected.max():.1%} to "
+        f"the peak of infection falls from {PLAIN.infected.max():.1%} to "
         f"{RUN.infected.max():.1%}",
         f"deaths from {PLAIN.dead[-1]:.2%} of the population to {RUN.dead[-1]:.2%}",
         f"{round(330e6 * (PLAIN.dead[-1] - RUN.dead[-1]), -4):,.0f} lives",
@@ -87,14 +87,17 @@ def test_the_lesson():
         f"brings $R_0$ down to {r0:.2f} and cases to {careless:.0%}",
         f"costs its victim {dollars(private[PEAK])} and society "
         f"{dollars(social[PEAK])}",
-        f"the cost is {dollars(social[0], 1000)}",
+        f"The cost is {dollars(social[0], 1000)}",
         f"falls to {dollars(social[:100].min(), 1000)}",
         f"Each causes {late:.2f} more",
         f"That is {1 / (1 - late):.1f} people",
         f"USD {APRIL.value_of_life / 1e6:.1f} million",
         f"{LIFE:,.0f} weeks come to only USD {MARCH.value_of_life / 1e6:.1f} million",
+        f"the logarithm of {WEEK:,.0f} is {np.log(WEEK):.2f}",
+        f"{7 * 24} hours of the week, giving {39.8 / 6:.2f} dollars an hour, whose "
+        f"logarithm is {np.log(39.8 / 6):.2f}",
         f"{APRIL.fatality:.1%} of cases die, plain SIR infects {APRIL.attack_rate:.0%}",
-        f"Consumption now falls by {fall(dear):.0%}",
+        f"consumption now falls by {fall(dear):.0%}",
         f"the peak is {april.infected.max():.1%} and consumption falls by "
         f"{fall(april):.1%}",
         f"Consumption falls by only {fall(at_home):.1%}, but {at_home.dead[-1]:.2%} "

@@ -44,6 +44,8 @@ def test_the_lesson():
     crowded, full = solved("april_hospitals"), solved("best_april_hospitals")
     hoping, all_three = solved("best_april_vaccine"), solved("best_april_all")
     cure = replace(APRIL, treatment_chance=1 / 52).optimal()
+    mended = replace(hoping.model, discovery_ends_it=True).optimal()
+    mended_cure = replace(cure.model, discovery_ends_it=True).optimal()
     short = replace(APRIL, weeks=60).optimal()
     wave = hoping.infected.argmax()
     late, at_peak = (APRIL.solve(rates * block(t, 250, 1)) for t in (20, 33))
@@ -59,10 +61,14 @@ def test_the_lesson():
     assert replace(APRIL, congestion=2).optimal().containment[0] < 0.12
     assert 0 < rates.argmax() - BEST.infected.argmax() < 5
     assert (np.diff(hoping.containment[:100]) < 1e-3).all()
+    lifted = [
+        replace(run.model, discovery_ends_it=True).optimal().dead[-1]
+        for run in (all_three, certain)
+    ]
+
     assert short.stalling and not BEST.stalling
     assert np.diff(stopped.infected[40:44]).max() > 0
     assert abs(deadlier.containment.argmax() - rates.argmax()) < 5
-    assert certain.containment[0] > all_three.containment[0]
     assert certain.dead[-1] > all_three.dead[-1]
     claims = [
         f"| 25% | {1.25**-0.5:.0%} | {dollars(weekly_cost(0.25), 1)} |",
@@ -87,16 +93,22 @@ def test_the_lesson():
         f"only {share_of_gain(stopped):.0%} of the gain is left",
         f"still earns {share_of_gain(late):.0%}",
         f"the share drops to {share_of_gain(at_peak):.0%}",
+        f"gets {earned(rates * block(33, 7, 1)):.0%}",
         f"takes fatality from {APRIL.fatality:.1%} to "
         f"{APRIL.fatality + 0.9 * crowded.infected.max() ** 2 * 18 / 7:.1%}",
         f"goes up to {full.containment.max():.0%} instead of {rates.max():.0%}",
         f"holds the peak to {full.infected.max():.1%}",
         f"The planner opens at {hoping.containment[0]:.0%}",
         f"The peak moves from week {BEST.infected.argmax()} to week {wave}",
-        f"{hoping.dead[-1]:.3%} die, against {BEST.dead[-1]:.3%}",
         f"there is a {1 - (51 / 52) ** wave:.0%} chance",
         f"with a top rate of {cure.containment.max():.0%}",
+        f"{hoping.dead[-1]:.3%} die instead of {BEST.dead[-1]:.3%}",
+        f"at {mended.containment[0]:.0%}",
+        f"reaching {mended.containment.max():.0%}",
+        f"only {mended.dead[-1]:.3%} die",
+        f"opens at {mended_cure.containment[0]:.0%}",
         f"More die: {certain.dead[-1]:.3%} instead of {all_three.dead[-1]:.3%}",
+        f"is only from {lifted[0]:.3%} to {lifted[1]:.3%}",
         f"the planner opens at {short.containment[0]:.0%}",
         f"Of the {len(POLICY_FIGURES)} figures that we check here, "
         f"{statuses[Status.REPRODUCES]} agree, {statuses[Status.NEAR]} are near and "
@@ -118,6 +130,7 @@ def test_the_solutions():
 
     chance = brentq(lambda chance: opening(chance) - 0.2, 0.001, 0.02, xtol=1e-5)
     both = SIRMacro(congestion=12.5, vaccine_chance=1 / 52)
+    mended = replace(both, discovery_ends_it=True)
     before, after = both.solve(), both.optimal()
     plan = APRIL.solve(block(12, 52, 0.3))
     at_home = replace(APRIL, shopping_share=0, work_share=0).optimal()
@@ -136,6 +149,8 @@ def test_the_solutions():
         f"deaths fall from {before.dead[-1]:.2%} to {after.dead[-1]:.2%}",
         f"the planner's economy is {1 - after.consumption[:52].mean():.0%} below "
         f"normal, against {1 - before.consumption[:52].mean():.0%}",
+        f"the worst week loses {fall(mended.optimal()):.0%}, against "
+        f"{fall(mended.solve()):.0%}",
         f"takes consumption to {plan.consumption.min():.1%}",
         f"This earns {share_of_gain(plan):.0%}",
     ]

@@ -164,3 +164,20 @@ def test_a_move_that_changes_nothing_is_explained():
     assert "makes no difference" in explorer._readout.value
     explorer._inputs["height"].value = 5
     assert "makes no difference" not in explorer._readout.value
+
+
+@pytest.mark.parametrize("live", [True, False])
+def test_a_slow_explorer_shows_that_it_is_working(live):
+    seen = []
+
+    def scene(height):
+        if height:
+            seen.append(("Solving" in made._readout.value, made._image._dom_classes))
+        return Scene("Done.", [[Curve([0, 1], [0, height], "infected")]])
+
+    axis = Axis("x", 0, 1)
+    slider = Slider("Height", 0, 1, 0.5, 0, live=live)
+    made = Explorer("A line", [Panel(axis, axis)], scene, {"height": slider})
+    made.set(height=1)
+    assert seen == [(False, ()) if live else (True, ("epicourse-working",))]
+    assert "Done." in made._readout.value and not made._image._dom_classes

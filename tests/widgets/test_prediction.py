@@ -82,3 +82,12 @@ def test_an_answer_or_guess_must_be_a_choice():
         Prediction.choice("?", {"Up": ""}, answer="Down")
     with pytest.raises(ParameterError, match="Try"):
         choice().guess("Sideways")
+
+
+def test_a_date_is_shown_as_one():
+    reasons = dict.fromkeys(("explanation", "too_low", "too_high"), "Because.")
+    asked = Prediction.number(
+        "When?", answer=39, within=3, limits=(0, 99), unit="week", **reasons
+    )
+    asked.guess("week 50")
+    assert "Your guess: week 50. Answer: <b>about week 39" in asked._reveal.value

@@ -16,7 +16,10 @@ def external_cost(rates: Rates, done: Sweep) -> Path:
     """
     (s, i, _), now = done.stocks, done.week
     discount = rates.discount * (1 - rates.vaccine)
-    ill_later = np.append(done.values[2, 1:], rates.lasting_values[1])
+    ill_later = np.append(done.values[2, 1:], lasting := rates.lasting_values[1])
+    if rates.discovery_ends_it:
+        discount *= 1 - rates.treatment
+        ill_later += rates.vaccine * (lasting - ill_later)
     crowding = 2 * rates.congestion * i * rates.discount * (1 - rates.treatment)
     spread = s * now.risk_per_case
     harm = spread * done.private_cost + _waiting(rates, done) * crowding * ill_later
@@ -33,8 +36,8 @@ def external_cost(rates: Rates, done: Sweep) -> Path:
 
 
 def _waiting(rates: Rates, done: Sweep) -> Path:
-    """The weight of patients in welfare. It is I, unless a discovery is hoped for."""
-    if not rates.congestion:
+    """The weight of patients in welfare. In the paper, discoveries shift it from I."""
+    if rates.discovery_ends_it or not rates.congestion:
         return done.stocks[1]
     stays = (1 - rates.treatment) * (1 - rates.recovery - done.week.death)
     arrive = rates.infection_stands * done.week.risk * done.stocks[0]

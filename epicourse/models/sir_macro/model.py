@@ -47,6 +47,9 @@ class SIRMacro:
         treatment_chance, vaccine_chance: The weekly chance of each discovery.
         vaccine_undoes_new_cases: Whether a vaccine also saves those infected in the
             week of its discovery, as in the March paper's equation 13.
+        discovery_ends_it: Our variant, in which everyone knows that either discovery
+            will end infection, crowding and containment. In the paper, containment
+            outlives both, and only the sick count on a cure.
         weeks: The number of weeks solved, from week 0. Infection then stops for ever.
 
     >>> summary = SIRMacro().solve().summary()
@@ -68,6 +71,7 @@ class SIRMacro:
     treatment_chance: float = 0.0
     vaccine_chance: float = 0.0
     vaccine_undoes_new_cases: bool = True
+    discovery_ends_it: bool = False
     weeks: int = 250
 
     def __post_init__(self) -> None:
@@ -92,6 +96,7 @@ class SIRMacro:
         )
         validate.store(self, weeks=validate.whole_weeks("weeks", self.weeks, 250))
         validate.flag("vaccine_undoes_new_cases", self.vaccine_undoes_new_cases)
+        validate.flag("discovery_ends_it", self.discovery_ends_it)
         if self.shopping_share + self.work_share > 1 + 1e-12:
             rule = f"at most 1 − shopping_share, which is {1 - self.shopping_share:g}"
             raise validate.refusal(
@@ -163,7 +168,7 @@ class SIRMacro:
         usual = self.fatality <= 0.02 and 0.6 <= self.attack_rate <= 0.8
         if not (usual and self.weeks >= 250 and self.value_of_life <= 1e7):
             # Out here, suppressing the disease to the end can be a second, higher peak.
-            starts.append(np.ones(self.weeks))
+            starts.append(np.full(self.weeks, 5.0))
         peaks = [planner.climb(self._rates, start) for start in starts]
         return self._result(max(peaks, key=lambda peak: peak.welfare))
 
@@ -187,6 +192,7 @@ class SIRMacro:
             treatment=self.treatment_chance,
             vaccine=self.vaccine_chance,
             infection_stands=1 - self.vaccine_chance * self.vaccine_undoes_new_cases,
+            discovery_ends_it=self.discovery_ends_it,
             log_consumption=self._log_consumption,
             first_cases=self.initial_infected,
         )

@@ -69,7 +69,10 @@ def climb(rates: Rates, start: Path) -> Sweep:
     latest = equilibrium.solve(rates, start)
     origin = latest.welfare
     # In these units a week's deadweight loss has a curvature of about 1.
-    unit = np.sqrt(2 / np.maximum(rates.discount ** np.arange(len(start)), 1e-4))
+    weight = rates.discount
+    if rates.discovery_ends_it:
+        weight *= (1 - rates.vaccine) * (1 - rates.treatment)
+    unit = np.sqrt(2 / np.maximum(weight ** np.arange(len(start)), 1e-4))
 
     def loss(point: Path) -> tuple[float, Path]:
         nonlocal latest

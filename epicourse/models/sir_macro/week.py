@@ -6,6 +6,7 @@ differentiates them.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -27,10 +28,11 @@ class Rates:
     vaccine: float
     # The chance that an infection is not undone by a vaccine found in the same week.
     infection_stands: float
+    discovery_ends_it: bool
     log_consumption: float
     first_cases: float
 
-    @property
+    @cached_property
     def lasting_values(self) -> tuple[float, float, float]:
         """Uˢ, Uⁱ and Uʳ after the horizon, when nobody new is infected."""
         beta, uncured = self.discount, 1 - self.treatment
@@ -118,6 +120,8 @@ def values(
     rates: Rates, utility: Any, risk: Any, death: Any, later: Any
 ) -> tuple[Any, Any, Any, Any]:
     """The private cost of infection, then Uˢ, Uⁱ and Uʳ, from next week's three."""
+    if rates.discovery_ends_it:
+        return _values_until_discovery(rates, utility, risk, death, later)
     well, ill, immune = later
     beta, vaccine, cure = rates.discount, rates.vaccine, rates.treatment
     if_spared = beta * (well + vaccine * (immune - well))
@@ -128,4 +132,25 @@ def values(
         utility[0] + if_spared - risk * cost,
         utility[1] + beta * (uncured + cure * (immune - uncured)),
         utility[2] + beta * immune,
+    )
+
+
+def _values_until_discovery(
+    rates: Rates, utility: Any, risk: Any, death: Any, later: Any
+) -> tuple[Any, Any, Any, Any]:
+    """The same, when either discovery brings the lasting values forward."""
+    free, lasting_ill, _ = rates.lasting_values
+    vaccine, uncured = rates.vaccine, rates.discount * (1 - rates.treatment)
+    cured = rates.discount * rates.treatment * free
+    well, ill, immune = (
+        now + vaccine * (after - now)
+        for now, after in zip(later, rates.lasting_values, strict=True)
+    )
+    cost = uncured * (well - ill - (1 - rates.infection_stands) * (free - lasting_ill))
+    survives = (1 - rates.recovery - death) * ill + rates.recovery * immune
+    return (
+        cost,
+        utility[0] + cured + uncured * well - risk * cost,
+        utility[1] + cured + uncured * survives,
+        utility[2] + cured + uncured * immune,
     )

@@ -5,6 +5,7 @@ from epicourse.views.containment._optimum import (
     hospitals,
     optimum,
     sandbox,
+    second_opinion,
 )
 from epicourse.views.containment._paper import against_the_paper
 from epicourse.views.containment._plans import beat_the_planner, late_or_short
@@ -29,4 +30,5 @@ __all__ = [
     "predict_hospitals",
     "predict_vaccine",
     "sandbox",
+    "second_opinion",
 ]

@@ -1,6 +1,7 @@
 """The planner's policy, solved afresh whenever a slider is released."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -9,7 +10,7 @@ from epicourse._published.ert2020 import APRIL, APRIL_CONGESTION, DISCOVERY
 from epicourse.models.sir_macro import MacroEpidemic
 from epicourse.views import _weekly as weekly
 from epicourse.views.containment._country import best, ignored_harm, marks, panels
-from epicourse.widgets import Baseline, Dots, Explorer, Scene, Slider
+from epicourse.widgets import Baseline, Dots, Explorer, Scene, Slider, Switch
 
 
 def _slider(label: str, low: float, high: float, step: float, value: float) -> Slider:
@@ -28,6 +29,14 @@ _DISCOVERIES = {
     "treatment_chance": _slider("Cure, chance a week", 0, 1 / 26, 1 / 520, 0),
     "vaccine_chance": _slider("Vaccine, chance a week", 0, 1 / 26, 1 / 520, 0),
 }
+_HOPING = _DISCOVERIES | {
+    "vaccine_chance": replace(_DISCOVERIES["vaccine_chance"], value=DISCOVERY)
+}
+_HOPES: dict[str, dict[str, float]] = {
+    "Cure": {"treatment_chance": DISCOVERY, "vaccine_chance": 0},
+    "Vaccine": {},
+    "Both": {"treatment_chance": DISCOVERY},
+}
 _NO_POLICY = Baseline("no policy", planner=False)
 
 
@@ -40,8 +49,10 @@ def _run(planner: bool = True, **settings: Any) -> MacroEpidemic:
 
 def _sentence(run: MacroEpidemic) -> str:
     rates, week = run.containment, run.containment.argmax()
-    policy = f"The rate opens at {abs(rates[0]):.0%}"
+    policy = f"The rate opens at {round(100 * rates[0])}%"
     policy += f" and peaks at {rates[week]:.0%} in week {week}." if week else "."
+    if rates.min() < -0.02:
+        policy += f" It also uses a subsidy, of up to {-rates.min():.0%}."
     if not run.stalling:
         return f"{policy} {weekly.outcome(run)}"
     return (
@@ -92,18 +103,25 @@ def hospitals() -> Explorer:
 
 def discoveries() -> Explorer:
     """The best path while a cure or a vaccine may be found, in case neither is."""
-    hoping = replace(_DISCOVERIES["vaccine_chance"], value=DISCOVERY)
     return Explorer(
-        "A possible vaccine changes the best policy; a possible cure hardly does",
-        panels(1, 0.04, 0.6),
+        "In the paper, hope of a vaccine changes the best policy, and of a cure hardly",
+        panels(1, 0.05, 0.6),
         _scene,
-        _DISCOVERIES | {"vaccine_chance": hoping},
-        presets={
-            "Cure": {"treatment_chance": DISCOVERY, "vaccine_chance": 0},
-            "Vaccine": {},
-            "Both": {"treatment_chance": DISCOVERY},
-        },
+        _HOPING,
+        presets=_HOPES,
         baseline=Baseline("hoping for neither", **dict.fromkeys(_DISCOVERIES, 0)),
+    )
+
+
+def second_opinion() -> Explorer:
+    """The same, if either discovery ends both the danger and the containment."""
+    return Explorer(
+        "If a discovery ends it all, the planner opens high and still tightens later",
+        panels(1, 0.05, 0.6),
+        partial(_scene, discovery_ends_it=True),
+        _HOPING,
+        presets=_HOPES,
+        baseline=Baseline("the paper's equations", discovery_ends_it=False),
     )
 
 
@@ -111,13 +129,14 @@ def sandbox() -> Explorer:
     """Every lever of the lesson at once, and the horizon."""
     extensions = {k: replace(s, value=DISCOVERY) for k, s in _DISCOVERIES.items()}
     extensions["congestion"] = _CONGESTION
+    lifted = Switch("Discovery ends it all")
     plain = dict.fromkeys(extensions, 0)
     horizon = Slider("Weeks in the model", 60, 250, 10, APRIL.weeks, live=False)
     return Explorer(
-        "Hope sets the opening rate, and hospitals add a hump",
+        "With all three, the planner opens high and then tightens",
         panels(2, 0.12, 0.5),
         _scene,
-        _DISEASE | extensions | {"weeks": horizon},
+        _DISEASE | extensions | {"weeks": horizon, "discovery_ends_it": lifted},
         presets={
             "All three": {},
             "None of them": plain,

@@ -65,6 +65,7 @@ def late_or_short() -> Explorer:
             "Stop early": {},
             "Start in week 20": {"start": 20, "end": 100},
             "Start at the peak": {"start": 33, "end": 100},
+            "The budget director": {"start": 33},
         },
         baseline=Baseline("the planner's whole path", start=0, end=100),
     )

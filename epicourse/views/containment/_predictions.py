@@ -14,7 +14,7 @@ def predict_hardest_week() -> Prediction:
         answer=int(run.containment.argmax()),
         within=6,
         limits=(0, 250),
-        unit="weeks",
+        unit="week",
         explanation=f"The rate starts at only {run.containment[0]:.0%} and climbs to "
         f"{run.containment.max():.0%} a little after the peak of infection.",
         too_low="Stopping a fire while it is small is good sense, if it stays out. "
@@ -50,12 +50,13 @@ def predict_hospitals() -> Prediction:
 
 def predict_cure() -> Prediction:
     return Prediction.choice(
-        "Each week brings a 1 in 52 chance of a perfect cure. How does the best policy "
-        "change, in the paper's model?",
+        "Each week brings a 1 in 52 chance of a perfect cure. In the paper, people "
+        "count on it only if it comes during their own illness. How does the best "
+        "policy change?",
         {
             "Much stricter at first": "Holding out for a cure sounds wise, and it can "
-            "be. But as the paper writes its model, the cure is counted only by those "
-            "already ill, so delay earns nothing.",
+            "be. But on this assumption a later illness is no likelier to be cured "
+            "than one today, so delay earns nothing.",
             "Hardly at all": "An illness lasts under three weeks, so a cure seldom "
             "comes in time. Infection costs a little less, and the rate is a little "
             "lower.",
@@ -85,18 +86,22 @@ def predict_vaccine() -> Prediction:
 
 
 def predict_all_three() -> Prediction:
-    rates = solved("best_april_all").containment
-    return Prediction.choice(
-        "Hospitals can fill, and both a cure and a vaccine may come. What shape is the "
-        "best policy?",
-        {
-            "Opens low, then a hump": "Hospitals had the largest effect on the top "
-            "rate. But they do not remove the reason to delay the wave.",
-            "Opens high, then only falls": "That is the vaccine's shape. But if no "
-            "vaccine comes the wave does, and the hospitals then need protecting.",
-            "Opens high, then a hump": f"It opens at {rates[0]:.0%} to buy time for "
-            f"the vaccine, and climbs to {rates.max():.0%} in week {rates.argmax()} to "
-            "protect the hospitals.",
-        },
-        answer="Opens high, then a hump",
+    full, hoping, together = (
+        solved(f"best_april_{key}").containment
+        for key in ("hospitals", "vaccine", "all")
+    )
+    return Prediction.number(
+        f"The top rate was {full.max():.0%} with full hospitals, and "
+        f"{hoping.max():.0%} with hope of a vaccine. What is it when hospitals can "
+        "fill and both discoveries are possible?",
+        answer=100 * together.max(),
+        within=12,
+        limits=(0, 500),
+        unit="%",
+        explanation=f"It opens at {together[0]:.0%} to buy time, and climbs until week "
+        f"{together.argmax()} to protect the hospitals.",
+        too_low="Hope removed the hump before. But if the wave does come, the "
+        "hospitals need protecting.",
+        too_high="Each is a reason for more containment, so they seem to add up. But "
+        "in the paper's equations, hope makes the planner shy of any late tax.",
     )

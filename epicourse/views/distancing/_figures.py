@@ -133,7 +133,7 @@ def lockdown() -> Explorer:
 def sandbox() -> Explorer:
     """Every lever of the lesson at once."""
     return Explorer(
-        "A lockdown (shaded) saves most lives where people cannot protect themselves",
+        "What a lockdown (shaded) achieves depends on what would have happened anyway",
         [infected_panel(0.25), CARE, _OUTPUT],
         _lockdown_scene,
         _DISEASE | {"vaccination_rate": _VACCINATION} | _LOCKDOWN,

@@ -16,7 +16,7 @@ def predict_peak_week() -> Prediction:
         answer=int(after.infected.argmax()),
         within=3,
         limits=(0, 260),
-        unit="weeks",
+        unit="week",
         explanation=f"The peak falls from {percent(before.infected.max())} to "
         f"{percent(after.infected.max())}, but it comes no later. Nobody distances "
         "while cases are rare, and that is most of the way to the peak.",
@@ -63,10 +63,11 @@ def predict_lives_saved() -> Prediction:
         within=3,
         limits=(-100, 100),
         unit="%",
-        explanation="People relax as the order makes them safer. And the overshoot, "
-        "which is all that a temporary lockdown can prevent, has mostly gone already.",
+        explanation="A temporary lockdown can prevent only the overshoot. People have "
+        "removed most of that themselves, and this order ends too soon to catch the "
+        "rest.",
         too_low="People do relax, but not so much that they undo more than the order "
         "did.",
         too_high="Orders and precautions seem to add up. But both are after the same "
-        "prize, and the one makes the other less needed.",
+        "prize, and it can be won only once.",
     )

@@ -46,9 +46,9 @@ def externality() -> Explorer:
         )
 
     return Explorer(
-        "In every week, most of an infection's cost falls on other people",
+        "In every week, much of an infection's cost falls on other people",
         [
-            weekly.infected_panel(0.12),
+            weekly.infected_panel(0.15),
             Panel(weekly.WEEKS, Axis("Cost of one more infection, USD 000s", 0, 120)),
         ],
         scene,

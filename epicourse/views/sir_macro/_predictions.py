@@ -10,9 +10,9 @@ def predict_recession() -> Prediction:
     plain, macro = solved("sir"), solved("macro")
     fall = 1 - macro.consumption.min()
     return Prediction.number(
-        f"If nobody reacted, {percent(plain.infected.max())} would be infected at the "
-        f"peak and consumption would fall by {1 - plain.consumption.min():.0%}. Now "
-        "let people choose, with no policy. By how much does consumption fall?",
+        f"In plain SIR, {percent(plain.infected.max())} are infected at the peak and "
+        f"consumption falls by {1 - plain.consumption.min():.0%}. Now let people "
+        "choose, with no policy. By how much does consumption fall?",
         answer=100 * fall,
         within=2,
         limits=(0, 100),

@@ -113,7 +113,7 @@ def causes() -> Explorer:
         "ever_infected": "and precaution",
     }
     return Explorer(
-        "Most of the recession is fear, but under half of the fall in cases is",
+        "Most of the recession is fear, but only about half of the fall in cases is",
         [
             Panel(
                 weekly.WEEKS, Axis("Output lost", 0, 0.12, percent=True), area_key=key
@@ -138,11 +138,11 @@ def value_of_life() -> Explorer:
         lambda millions, revised: _scene(
             (APRIL if revised else MARCH).with_value_of_life(1e6 * millions)
         ),
-        {"millions": _LIFE, "revised": Switch("April's disease")},
+        {"millions": replace(_LIFE, value=9.3), "revised": Switch("April's disease")},
         presets={
-            "March, as solved": {},
-            "March, as stated": {"millions": 9.3},
-            "April revision": {"millions": 9.3, "revised": True},
+            "March, as solved": {"millions": _LIFE.value},
+            "March, as stated": {},
+            "April revision": {"revised": True},
         },
         baseline=Baseline("March, as solved", millions=_LIFE.value, revised=False),
     )
@@ -152,7 +152,7 @@ def sandbox() -> Explorer:
     """Every lever of the lesson at once."""
     productivity = MARCH.infected_productivity
     return Explorer(
-        "People trade output for safety only where going out is what spreads it",
+        "The depth of the recession is a poor guide to the number of deaths",
         _panels(0.2, 0.6, 0.02),
         lambda millions, **settings: _scene(
             replace(MARCH, **settings).with_value_of_life(1e6 * millions)
