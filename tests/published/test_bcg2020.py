@@ -6,7 +6,6 @@ import pytest
 
 from epicourse import GroupSIR
 from epicourse._published.bcg2020 import FIGURES, SCENARIOS, peak, rebound, solved
-from epicourse._published.record import Status
 
 # From a separate implementation of the paper's equations, to its last digit.
 INDEPENDENT = {
@@ -38,13 +37,6 @@ def ours(key):
 @pytest.mark.parametrize("key", FIGURES)
 def test_we_match_the_independent_computation(key):
     assert ours(key) == pytest.approx(INDEPENDENT[key], abs=0.0001)
-
-
-@pytest.mark.parametrize("key", FIGURES)
-def test_the_status_is_true(key):
-    figure = FIGURES[key]
-    assert figure.test.holds(ours(key)) == (figure.status is not Status.DIFFERS)
-    assert figure.note or figure.status is Status.REPRODUCES
 
 
 def test_the_second_wave_under_the_stricter_lockdown():

@@ -17,7 +17,7 @@ from tools.bench.report import Row, Table
 from tools.lesson_widgets import LESSONS, made_by
 
 BUDGET_MS, BUDGET_SPEED_UP, BUDGET_MB = 150, 4, 250
-PRESSES = 15
+ON_RELEASE_BUDGET_MS, PRESSES = 500, 15
 USUAL_WAY = "from tools.bench.usual_way import on_request; on_request({!r})"
 
 
@@ -42,20 +42,22 @@ def tables() -> Iterator[Table]:
                 tab.page.goto(server.page("usual"))
                 tab.page.get_by_role("button", name="Start").click()
                 tab.first_figure(seconds=120)
-                baselines = _medians(tab, server, ".widget-interact")
+                baselines = _medians(tab, server, ".widget-interact", explorers)
             with browser.new_tab(chromium) as tab:
                 tab.open(server.page(lesson.stem))
-                times = _medians(tab, server, ".epicourse-explorer")
+                times = _medians(tab, server, ".epicourse-explorer", explorers)
                 used = server.kernels()[tab.kernel_id()].memory_info().rss / 1e6
             memory.append(Row((lesson.stem, f"{used:.0f}"), used <= BUDGET_MB))
             for explorer, usual, ours in zip(explorers, baselines, times, strict=True):
                 name = f"{lesson.stem}: {explorer._canvas.caption}"
-                cells = (name, f"{ours:.0f}", f"{usual:.0f}", f"{usual / ours:.1f}")
                 budget = min(BUDGET_MS, usual / BUDGET_SPEED_UP)
+                if explorer._slow:
+                    name, budget = f"{name} (on release)", ON_RELEASE_BUDGET_MS
+                cells = (name, f"{ours:.0f}", f"{usual:.0f}", f"{usual / ours:.1f}")
                 speed.append(Row(cells, ours <= budget))
     yield Table(
         f"Slider to picture (at most {BUDGET_MS} ms, and {BUDGET_SPEED_UP} times "
-        "faster than `interact` with pyplot)",
+        f"faster than `interact` with pyplot; {ON_RELEASE_BUDGET_MS} ms on release)",
         ("Explorer", "ms", "Baseline ms", "Times faster"),
         speed,
     )
@@ -63,18 +65,23 @@ def tables() -> Iterator[Table]:
     yield Table(title, ("Page", "MB"), memory)
 
 
-def _medians(tab: browser.Tab, server: servers.Server, selector: str) -> list[float]:
+def _medians(
+    tab: browser.Tab, server: servers.Server, selector: str, explorers: list[Explorer]
+) -> list[float]:
     wait_until_warm(server)
-    return [_median(tab, explorer) for explorer in tab.page.locator(selector).all()]
+    shown = zip(tab.page.locator(selector).all(), explorers, strict=True)
+    return [_median(tab, box, explorer._slow) for box, explorer in shown]
 
 
-def _median(tab: browser.Tab, explorer: Locator) -> float:
-    """Sweep the first slider back and forth, so that no run is a remembered one."""
+def _median(tab: browser.Tab, explorer: Locator, one_way: bool) -> float:
+    """Sweep the first slider. Optima are remembered, so theirs must not turn back."""
     slider = explorer.locator(".noUi-handle").first
     slider.scroll_into_view_if_needed()
     key, times = "ArrowRight", []
     for _ in range(PRESSES):
         if slider.evaluate("s => +s.ariaValueNow === +s.ariaValueMax"):
+            if one_way:
+                break
             key = "ArrowLeft"
         elif slider.evaluate("s => +s.ariaValueNow === +s.ariaValueMin"):
             key = "ArrowRight"

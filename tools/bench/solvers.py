@@ -5,108 +5,128 @@ import time
 import tracemalloc
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
-from scipy.integrate import solve_ivp
+from threadpoolctl import threadpool_limits
 
-from epicourse import SIR, GroupSIR, Lockdown
+from epicourse import SIR, Distancing, GroupSIR, Lockdown, SIRMacro
 from tools.bench.report import Row, Table
+from tools.second_methods import distancing, sir, sir_macro
 
-
-def sir_by_scipy(model: SIR, lockdown: Lockdown) -> Any:
-    gamma = 1 / model.infectious_days
-
-    def change(_: float, stocks: Any, beta: float) -> list[float]:
-        new_cases = beta * stocks[0] * stocks[1]
-        return [-new_cases, new_cases - gamma * stocks[1]]
-
-    edges = [0, lockdown.start_day, lockdown.end_day or model.days, model.days]
-    stocks = np.array([[1 - model.initial_infected], [model.initial_infected]])
-    for phase, at_home in enumerate(np.array([0, lockdown.share, 0])):
-        days = np.arange(edges[phase], edges[phase + 1] + 1)
-        beta = model.r0 * gamma * (1 - at_home) ** 2
-        options = {"t_eval": days, "args": (beta,), "rtol": 1e-6, "atol": 1e-12}
-        part = solve_ivp(change, days[[0, -1]], stocks[:, -1], **options).y
-        stocks = np.hstack([stocks, part[:, 1:]])
-    return stocks[1]
-
-
-def groups_by_numpy(model: GroupSIR, lockdown: Lockdown) -> Any:
-    sizes = np.array(model.sizes)
-    s, i = sizes * (1 - model.initial_infected), sizes * model.initial_infected
-    infected = [i]
-    for day in range(model.days):
-        at_home = np.array(lockdown.share) * (day < (lockdown.end_day or model.days))
-        new_cases = model.contact_rate * (1 - at_home) * s * ((1 - at_home) @ i)
-        s, i = s - new_cases, i + new_cases - i / model.infectious_days
-        infected.append(i)
-    return np.sum(infected, axis=1)
+SLOW_MS = 500
 
 
 @dataclass(frozen=True)
 class Case:
+    """`baseline` takes the model, and gives the share infected."""
+
+    name: str
     model: Any
-    policy: Lockdown
+    solve: Callable[[Any], Any]
     budget_ms: float
     baseline_name: str
-    baseline: Callable[[Any, Lockdown], Any]
+    baseline: Callable[[Any], Any]
 
 
+_PAUSE, _BASELINE = Lockdown(0.3, 50, 110), Lockdown((0.15, 0.4, 0.3), 0, 240)
 CASES = [
-    Case(SIR(), Lockdown(0.3, 50, 110), 5, "scipy's solve_ivp", sir_by_scipy),
-    Case(GroupSIR(), Lockdown((0.15, 0.4, 0.3), 0, 240), 20, "numpy", groups_by_numpy),
+    Case(
+        "SIR",
+        SIR(),
+        lambda model: model.solve(_PAUSE),
+        5,
+        "scipy's solve_ivp",
+        lambda model: sir.sir_by_scipy(model, _PAUSE),
+    ),
+    Case(
+        "GroupSIR",
+        GroupSIR(),
+        lambda model: model.solve(_BASELINE),
+        20,
+        "numpy",
+        lambda model: sir.groups_by_numpy(model, _BASELINE),
+    ),
+    Case(
+        "Distancing",
+        Distancing(),
+        Distancing.solve,
+        15,
+        "damped iteration on χ",
+        distancing.infected,
+    ),
+    Case(
+        "SIRMacro.solve",
+        SIRMacro(),
+        SIRMacro.solve,
+        15,
+        "the appendix's 750 unknowns",
+        lambda model: sir_macro.equilibrium(model).infected,
+    ),
+    Case(
+        "SIRMacro.optimal",
+        SIRMacro(),
+        SIRMacro.optimal,
+        250,
+        "finite differences on those",
+        lambda model: sir_macro.optimum(model).infected,
+    ),
 ]
 
 
 def tables() -> Iterator[Table]:
+    with threadpool_limits(1):
+        rows = [_row(case) for case in CASES]
     yield Table(
         "Solvers: CPU time, and the cost of ten times the horizon (at most 15 times)",
         ("Model", "ms", "Budget", "Baseline", "Its ms", "Time ×", "Memory ×"),
-        [_row(case) for case in CASES],
+        rows,
     )
 
 
 def _row(case: Case) -> Row:
-    model, policy = case.model, case.policy
-    longer = replace(model, days=10 * model.days)
+    model = case.model
+    clock = "days" if hasattr(model, "days") else "weeks"
+    longer = replace(model, **{clock: 10 * getattr(model, clock)})
+    start = time.process_time()
+    expected = case.baseline(model)
+    once = (time.process_time() - start) * 1000
     # A baseline that solved something else would prove nothing.
-    np.testing.assert_allclose(
-        model.solve(policy).infected, case.baseline(model, policy), atol=1e-4
-    )
-    ours, long, theirs = _milliseconds(
-        lambda: model.solve(policy),
-        lambda: longer.solve(policy),
-        lambda: case.baseline(model, policy),
-    )
-    slower = long / ours
-    larger = _bytes(longer.solve, policy) / _bytes(model.solve, policy)
+    np.testing.assert_allclose(case.solve(model).infected, expected, atol=1e-4)
+
+    timed = [partial(case.solve, model), partial(case.solve, longer)]
+    if once < SLOW_MS:
+        timed.append(partial(case.baseline, model))
+    ours, long, theirs, *_ = *_milliseconds(timed, case.budget_ms), once
+    slower, larger = long / ours, _bytes(timed[1]) / _bytes(timed[0])
     return Row(
         (
-            type(model).__name__,
+            case.name,
             *(f"{ours:.1f}", f"{case.budget_ms:g}"),
-            *(case.baseline_name, f"{theirs:.1f}"),
+            *(case.baseline_name, f"{theirs:,.1f}"),
             *(f"{slower:.1f}", f"{larger:.1f}"),
         ),
         ours <= case.budget_ms and max(slower, larger) <= 15,
     )
 
 
-def _milliseconds(*functions: Callable[[], object]) -> list[float]:
-    """Medians of 15 batches of 10 calls, taken in turn so that all share any noise."""
+def _milliseconds(functions: list[partial[Any]], budget_ms: float) -> list[float]:
+    """Medians of 15 batches, taken in turn so that all share any noise."""
+    calls = 10 if budget_ms < 100 else 1
     times: list[list[float]] = [[] for _ in functions]
     for _ in range(15):
         for function, taken in zip(functions, times, strict=True):
             start = time.process_time()
-            for _ in range(10):
+            for _ in range(calls):
                 function()
-            taken.append((time.process_time() - start) * 100)
+            taken.append((time.process_time() - start) * 1000 / calls)
     return [statistics.median(taken) for taken in times]
 
 
-def _bytes(function: Callable[..., object], *arguments: object) -> int:
+def _bytes(function: Callable[[], object]) -> int:
     tracemalloc.start()
-    function(*arguments)
+    function()
     _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
     return peak
