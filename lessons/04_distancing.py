@@ -103,7 +103,7 @@ from epicourse.views import distancing as views
 # **discount factor** comes to 0.96 over a year. An infection shows itself next week, so
 #
 # $$
-# L = \rho\, (U^{s\prime} - U^{i\prime}).
+# L = \rho\, (U^{s\,\prime} - U^{i\,\prime}).
 # $$
 #
 # Each of the three values is this week's utility plus the discounted value of wherever
@@ -113,9 +113,9 @@ from epicourse.views import distancing as views
 #
 # $$
 # \begin{aligned}
-# U^r &= u + \rho\, U^{r\prime} \\
-# U^i &= u^i + \rho\, \big[(1 - \gamma)\, U^{i\prime} + 0.987\, \gamma\, U^{r\prime}\big] \\
-# U^s &= u - \chi^2/2 + \rho\, U^{s\prime} - \beta I\, (1 - a\chi)\, L.
+# U^r &= u + \rho\, U^{r\,\prime} \\
+# U^i &= u^i + \rho\, \big[(1 - \gamma)\, U^{i\,\prime} + 0.987\, \gamma\, U^{r\,\prime}\big] \\
+# U^s &= u - \chi^2/2 + \rho\, U^{s\,\prime} - \beta I\, (1 - a\chi)\, L.
 # \end{aligned}
 # $$
 #

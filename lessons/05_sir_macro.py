@@ -155,10 +155,10 @@ views.two_periods()
 #
 # $$
 # \begin{aligned}
-# U^r &= u^r + \rho\, U^{r\prime} \\
-# U^i &= u^i + \rho\, \big[(1 - \gamma)\, U^{i\prime} + 0.99\, \gamma\, U^{r\prime}\big] \\
-# U^s &= u^s + \rho\, U^{s\prime} - \tau L,
-# \qquad \text{where } L = \rho\, (U^{s\prime} - U^{i\prime}).
+# U^r &= u^r + \rho\, U^{r\,\prime} \\
+# U^i &= u^i + \rho\, \big[(1 - \gamma)\, U^{i\,\prime} + 0.99\, \gamma\, U^{r\,\prime}\big] \\
+# U^s &= u^s + \rho\, U^{s\,\prime} - \tau L,
+# \qquad \text{where } L = \rho\, (U^{s\,\prime} - U^{i\,\prime}).
 # \end{aligned}
 # $$
 #

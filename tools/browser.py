@@ -36,6 +36,12 @@ def chromium() -> Iterator[Browser]:
         browser.close()
 
 
+def position(handle: Locator) -> float:
+    """From 0 to 1 along its slider. Its aria values have only one decimal."""
+    shift = handle.evaluate("h => h.parentElement.style.transform")
+    return 1 + float(shift.removeprefix("translate(").partition("%")[0]) / 100
+
+
 @dataclass
 class Tab:
     """A page, with the requests it made to other hosts and the errors it threw."""

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from epicourse._launch import course
 from tools import servers
+from tools.browser import position
 from tools.build import notebooks
 from tools.lesson_widgets import HIDDEN_TAGS
 
@@ -51,9 +52,11 @@ def test_a_lesson_is_reached_from_the_index_and_used(server, tab, lesson):
         sentence = explorer.locator("[aria-live=polite]")
         before = sentence.inner_text()
         slider = explorer.get_by_role("slider").first
-        at_top = slider.evaluate("s => +s.ariaValueNow === +s.ariaValueMax")
-        tab.press(slider, "Home" if at_top else "End")
+        tab.press(slider, "Home" if position(slider) > 0.999 else "End")
+        readout = explorer.locator(".widget-readout").first.inner_text()
+        expect(slider).to_have_attribute("aria-valuetext", readout)
         expect(sentence).not_to_have_text(before)
+        expect(sentence).not_to_contain_text("Solving")
         expect(explorer.get_by_role("alert")).to_have_count(0)
         explorer.get_by_role("button", name="Reset").click()
         expect(sentence).to_have_text(before)

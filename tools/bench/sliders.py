@@ -79,11 +79,11 @@ def _median(tab: browser.Tab, explorer: Locator, one_way: bool) -> float:
     slider.scroll_into_view_if_needed()
     key, times = "ArrowRight", []
     for _ in range(PRESSES):
-        if slider.evaluate("s => +s.ariaValueNow === +s.ariaValueMax"):
+        if browser.position(slider) > 0.999:
             if one_way:
                 break
             key = "ArrowLeft"
-        elif slider.evaluate("s => +s.ariaValueNow === +s.ariaValueMin"):
+        elif browser.position(slider) < 0.001:
             key = "ArrowRight"
         times.append(tab.press(slider, key))
     return statistics.median(times)

@@ -24,20 +24,24 @@ class Consistent:
         """Rows of S, I, T, R, V, D, raw risk and distancing, for a guess at the gap."""
         p = self.rates
         a, v, omega, die = p.efficacy, p.vaccination, p.treated_share, p.death
-        most = 1 / a if a else 0.0
+        beta, epsilon = p.contact, p.treated_infectivity
+        gamma, psi = p.recovery, p.treated_recovery
         s, i = 1 - p.first_cases, p.first_cases
         t = r = vaccinated = dead = 0.0
         rows: list[float] = []
         motives = ((1 - v) * p.discount * a * gap).tolist()
         for out, motive in zip(self.out, motives, strict=True):
-            raw_risk = min(p.contact * out * (i + p.treated_infectivity * t), 1.0)
-            distancing = min(motive * raw_risk, most)
+            if (raw_risk := beta * out * (i + epsilon * t)) > 1:
+                raw_risk = 1.0
+            distancing = motive * raw_risk
+            if (remaining := 1 - a * distancing) < 0:
+                distancing, remaining = 1 / a, 0.0
             rows += (s, i, t, r, vaccinated, dead, raw_risk, distancing)
-            new_cases = out * raw_risk * max(1 - a * distancing, 0.0) * (1 - v) * s
-            vaccinated, s = vaccinated + v * s, max((1 - v) * s - new_cases, 0.0)
-            r, dead = r + p.recovery * i + p.treated_recovery * t, dead + die * (i + t)
-            i += (1 - omega) * new_cases - (p.recovery + die) * i
-            t += omega * new_cases - (p.treated_recovery + die) * t
+            vaccinated, s = vaccinated + v * s, (1 - v) * s
+            s -= (new_cases := out * raw_risk * remaining * s)
+            r, dead = r + gamma * i + psi * t, dead + die * (i + t)
+            i += (1 - omega) * new_cases - (gamma + die) * i
+            t += omega * new_cases - (psi + die) * t
         rows += (s, i, t, r, vaccinated, dead, 0.0, 0.0)
         return np.array(rows).reshape(-1, 8).T
 

@@ -10,9 +10,11 @@
     each(".epicourse img:not([alt])", (picture) => {
       picture.alt = "A figure. The sentence below gives its key numbers.";
     });
-    each(".epicourse .noUi-handle:not([aria-label])", (handle) => {
-      const label = handle.closest(".widget-slider").querySelector(".widget-label");
-      handle.setAttribute("aria-label", label.textContent);
+    // Left alone, a slider at 1.3% is read out as 0.013000000000000001.
+    each(".epicourse .noUi-handle", (handle) => {
+      const text = (part) => handle.closest(".widget-slider").querySelector(part).textContent;
+      handle.setAttribute("aria-label", text(".widget-label"));
+      handle.setAttribute("aria-valuetext", text(".widget-readout"));
     });
   }
 
