@@ -165,7 +165,7 @@ class Explorer:
 
     def _redraw(self) -> None:
         if self._slow:
-            self._image.add_class(_WORKING)
+            self._box.add_class(_WORKING)  # on the image, this would reload it
             self._readout.value = '<div role="status"><b>Solving…</b></div>'
         # Voilà shows nothing at all of an exception in a callback, so catch every kind.
         try:
@@ -194,7 +194,7 @@ class Explorer:
 
     def _show(self) -> None:
         self._image.value = self._png
-        self._image.remove_class(_WORKING)
+        self._box.remove_class(_WORKING)
         if self._message:
             style = f"color: var(--jp-error-color0, {theme.ALERT})"
             text = f'<div role="alert" style="{style}">{escape(self._message)}</div>'

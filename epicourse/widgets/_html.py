@@ -20,7 +20,7 @@ STYLE = f"""<style>
 .epicourse .widget-slider .noUi-handle {{ background: #0069a5; border-color: #0069a5; }}
 .epicourse-prediction .widget-button:not(.mod-primary) {{
   background: var(--jp-layout-color0); border: 1px solid #0069a5; }}
-.epicourse-working {{ opacity: 0.35; }}
+.epicourse-working img {{ opacity: 0.35; }}
 .epicourse-prediction {{ border-left: 4px solid #0069a5; padding: 4px 14px;
   background: rgba(0, 105, 165, 0.06); }}
 </style>"""

@@ -170,14 +170,17 @@ def test_a_move_that_changes_nothing_is_explained():
 def test_a_slow_explorer_shows_that_it_is_working(live):
     seen = []
 
+    def dimmed():
+        return "epicourse-working" in made._box._dom_classes
+
     def scene(height):
         if height:
-            seen.append(("Solving" in made._readout.value, made._image._dom_classes))
+            seen.append(("Solving" in made._readout.value, dimmed()))
         return Scene("Done.", [[Curve([0, 1], [0, height], "infected")]])
 
     axis = Axis("x", 0, 1)
     slider = Slider("Height", 0, 1, 0.5, 0, live=live)
     made = Explorer("A line", [Panel(axis, axis)], scene, {"height": slider})
     made.set(height=1)
-    assert seen == [(False, ()) if live else (True, ("epicourse-working",))]
-    assert "Done." in made._readout.value and not made._image._dom_classes
+    assert seen == [(not live, not live)]
+    assert "Done." in made._readout.value and not dimmed()

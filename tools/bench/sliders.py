@@ -7,7 +7,6 @@ from pathlib import Path
 
 import nbformat
 from nbformat.v4 import new_code_cell, new_notebook
-from playwright.sync_api import Locator
 
 from epicourse._launch import course
 from epicourse.widgets import Explorer
@@ -17,7 +16,7 @@ from tools.bench.report import Row, Table
 from tools.lesson_widgets import LESSONS, made_by
 
 BUDGET_MS, BUDGET_SPEED_UP, BUDGET_MB = 150, 4, 250
-ON_RELEASE_BUDGET_MS, PRESSES = 500, 15
+ON_RELEASE_BUDGET_MS, PRESSES = 500, 11
 USUAL_WAY = "from tools.bench.usual_way import on_request; on_request({!r})"
 
 
@@ -38,17 +37,16 @@ def tables() -> Iterator[Table]:
             folder = Path(scratch, course.DEFAULT_FOLDER, "lessons")
             nbformat.write(notebook, folder / "usual.ipynb")
             wait_until_warm(server)
-            with browser.new_tab(chromium) as tab:
-                tab.page.goto(server.page("usual"))
-                tab.page.get_by_role("button", name="Start").click()
-                tab.first_figure(seconds=120)
-                baselines = _medians(tab, server, ".widget-interact", explorers)
-            with browser.new_tab(chromium) as tab:
+            with browser.new_tab(chromium) as other, browser.new_tab(chromium) as tab:
+                other.page.goto(server.page("usual"))
+                other.page.get_by_role("button", name="Start").click()
+                other.first_figure(seconds=120)
                 tab.open(server.page(lesson.stem))
-                times = _medians(tab, server, ".epicourse-explorer", explorers)
+                wait_until_warm(server)
+                times = [_medians(tab, other, *each) for each in enumerate(explorers)]
                 used = server.kernels()[tab.kernel_id()].memory_info().rss / 1e6
             memory.append(Row((lesson.stem, f"{used:.0f}"), used <= BUDGET_MB))
-            for explorer, usual, ours in zip(explorers, baselines, times, strict=True):
+            for explorer, (ours, usual) in zip(explorers, times, strict=True):
                 name = f"{lesson.stem}: {explorer._canvas.caption}"
                 budget = min(BUDGET_MS, usual / BUDGET_SPEED_UP)
                 if explorer._slow:
@@ -66,24 +64,25 @@ def tables() -> Iterator[Table]:
 
 
 def _medians(
-    tab: browser.Tab, server: servers.Server, selector: str, explorers: list[Explorer]
+    tab: browser.Tab, other: browser.Tab, number: int, explorer: Explorer
 ) -> list[float]:
-    wait_until_warm(server)
-    shown = zip(tab.page.locator(selector).all(), explorers, strict=True)
-    return [_median(tab, box, explorer._slow) for box, explorer in shown]
-
-
-def _median(tab: browser.Tab, explorer: Locator, one_way: bool) -> float:
-    """Sweep the first slider. Optima are remembered, so theirs must not turn back."""
-    slider = explorer.locator(".noUi-handle").first
-    slider.scroll_into_view_if_needed()
+    """Sweep the first slider in both pages by turns, so that they share any noise."""
+    sliders = [
+        page.page.locator(selector).nth(number).locator(".noUi-handle").first
+        for page, selector in (
+            (tab, ".epicourse-explorer"),
+            (other, ".widget-interact"),
+        )
+    ]
     key, times = "ArrowRight", []
+    for slider in sliders:
+        slider.scroll_into_view_if_needed()
     for _ in range(PRESSES):
-        if browser.position(slider) > 0.999:
-            if one_way:
-                break
+        if browser.position(sliders[0]) > 0.999:
+            if explorer._slow:
+                break  # the way back would show remembered optima
             key = "ArrowLeft"
-        elif browser.position(slider) < 0.001:
+        elif browser.position(sliders[0]) < 0.001:
             key = "ArrowRight"
-        times.append(tab.press(slider, key))
-    return statistics.median(times)
+        times.append((tab.press(sliders[0], key), other.press(sliders[1], key)))
+    return [statistics.median(each) for each in zip(*times, strict=True)]
