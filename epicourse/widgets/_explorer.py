@@ -156,7 +156,8 @@ class Explorer:
         )
 
     def _moved(self, _: object) -> None:
-        if self._holding:
+        # After a Reset the browser may send the same value back, rounded differently.
+        if self._holding or self.settings == self._shown_settings:
             return
         before = self.png, self.sentence
         self._redraw()
@@ -203,7 +204,7 @@ class Explorer:
         if self._pinned:
             text += f"<div><i>Pinned: {escape(self._pinned.sentence)}</i></div>"
         self._readout.value = text
-        settings = self.settings
+        self._shown_settings = settings = self.settings
         for label, button in self._preset_buttons.items():
             button.button_style = "primary" if self._presets[label] == settings else ""
 

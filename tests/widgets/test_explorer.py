@@ -6,6 +6,7 @@ import pytest
 from PIL import Image
 
 from epicourse import NoSolution, ParameterError
+from epicourse.views import sir
 from epicourse.widgets import (
     Axis,
     Baseline,
@@ -184,3 +185,10 @@ def test_a_slow_explorer_shows_that_it_is_working(live):
     made.set(height=1)
     assert seen == [(not live, not live)]
     assert "Done." in made._readout.value and not dimmed()
+
+
+def test_the_browsers_echo_of_a_value_is_not_a_move():
+    made = sir.lockdown()
+    before = made._readout.value
+    made._inputs["share"].value += 1e-16
+    assert made._readout.value == before
