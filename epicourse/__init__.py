@@ -9,22 +9,27 @@
 0.73
 """
 
+from epicourse.models.contacts import ContactSIRD
 from epicourse.models.distancing import Distancing
+from epicourse.models.economy import Economy
 from epicourse.models.errors import DataError, NoSolution, ParameterError
 from epicourse.models.group_sir import GroupSIR
-from epicourse.models.policy import Lockdown
+from epicourse.models.policy import Lockdown, Vaccination
 from epicourse.models.result import Result
 from epicourse.models.sir import SIR
 from epicourse.models.sir_macro import SIRMacro
 
 __all__ = [
     "SIR",
+    "ContactSIRD",
     "DataError",
     "Distancing",
+    "Economy",
     "GroupSIR",
     "Lockdown",
     "NoSolution",
     "ParameterError",
     "Result",
     "SIRMacro",
+    "Vaccination",
 ]

@@ -16,8 +16,9 @@ from epicourse._published.bcg2020 import (
 )
 from epicourse.feedback._answers import SEQUENCES, Case, Choice, Function, Number, Plan
 from epicourse.feedback._exercise import Exercise, Slip
+from epicourse.models._groups import DAYS_IN_MONTH
 from epicourse.models.errors import ParameterError
-from epicourse.models.group_sir import DAYS_IN_MONTH, GroupEpidemic, GroupSIR
+from epicourse.models.group_sir import GroupEpidemic, GroupSIR
 from epicourse.models.policy import Lockdown
 from epicourse.models.result import Path
 

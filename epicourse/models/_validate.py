@@ -58,17 +58,37 @@ def whole_days(name: str, value: Any, example: int, low: int = 0) -> int:
 
 
 def whole_weeks(name: str, value: Any, example: int, low: int = 1) -> int:
-    plain = number(name, value, low, LONGEST_HORIZON // 7, example)
+    return whole(name, value, low, LONGEST_HORIZON // 7, example)
+
+
+def whole(name: str, value: Any, low: int, high: int, example: int) -> int:
+    plain = number(name, value, low, high, example)
     if not plain.is_integer():
-        raise refusal(name, value, "a whole number of weeks", round(plain))
+        raise refusal(name, value, "a whole number", round(plain))
     return int(plain)
+
+
+def table(
+    name: str, value: Any, low: float, high: float, example: object
+) -> NDArray[np.float64]:
+    """Rows of numbers, as a new array. A plain list of numbers becomes one column."""
+    try:
+        array = np.array(value)
+    except ValueError:  # rows of different lengths
+        array = np.array(None)
+    if array.dtype.kind not in "iuf" or array.ndim not in (1, 2) or not array.size:
+        raise refusal(name, value, "a list or table of numbers", example)
+    for index in np.argwhere(~((low <= array) & (array <= high)))[:1]:
+        entry = name + "".join(f"[{n}]" for n in index)
+        fraction(entry, array[tuple(index)].item(), example, low, high)
+    return array.astype(float).reshape(len(array), -1)
 
 
 def weekly_rates(
     name: str, value: Any, weeks: int, low: float, high: float
 ) -> NDArray[np.float64]:
     """One rate, or one for each week, as a new array."""
-    if not _is_sequence(value):
+    if not is_sequence(value):
         return np.full(weeks, fraction(name, value, 0.3, low, high))
     if len(value) != weeks:
         rule = f"one rate, or one for each of {weeks} weeks, and it has {len(value)}"
@@ -79,7 +99,7 @@ def weekly_rates(
 
 
 def fractions(name: str, values: Any, example: tuple[float, ...]) -> tuple[float, ...]:
-    if not _is_sequence(values):
+    if not is_sequence(values):
         raise refusal(name, values, "a list or tuple of fractions", example)
     return tuple(
         fraction(f"{name}[{index}]", value, example[min(index, len(example) - 1)])
@@ -90,7 +110,7 @@ def fractions(name: str, values: Any, example: tuple[float, ...]) -> tuple[float
 def fraction_or_fractions(
     name: str, value: Any, example: float
 ) -> float | tuple[float, ...]:
-    if not _is_sequence(value):
+    if not is_sequence(value):
         return fraction(name, value, example)
     if len(value) == 0:
         raise refusal(name, value, "one fraction, or one for each group", example)
@@ -143,7 +163,7 @@ def _plain(name: str, value: Any, example: object) -> float:
     return plain
 
 
-def _is_sequence(value: Any) -> bool:
+def is_sequence(value: Any) -> bool:
     if isinstance(value, str | bytes | Mapping | Set):
         return False
     return hasattr(value, "__len__") and getattr(value, "ndim", 1) > 0

@@ -9,11 +9,11 @@ import numpy as np
 
 from epicourse.models import _schedule as schedule
 from epicourse.models import _validate as validate
+from epicourse.models._groups import check_sizes, idle, monthly
 from epicourse.models.errors import NoSolution, ParameterError
 from epicourse.models.policy import Lockdown
 from epicourse.models.result import Epidemic, Path
 
-DAYS_IN_MONTH = 30
 _MOST_GROUP_DAYS = 2_000_000
 
 
@@ -117,17 +117,8 @@ class GroupSIR:
             ),
             days=validate.whole_days("days", self.days, 1080, low=1),
         )
-        groups, total = len(self.sizes), math.fsum(self.sizes)
-        if abs(total - 1) > 1e-9 or min(self.sizes) == 0:
-            rule = f"positive shares that add up to 1 (these add up to {total:.10g})"
-            example = "dividing each by their sum, and leaving out any empty group"
-            raise validate.refusal("sizes", self.sizes, rule, example)
-        if len(self.telework_shares) > groups:
-            rule = f"one share for each working group, and sizes has only {groups}"
-            example = f"telework_shares={self.telework_shares[:groups]}"
-            raise validate.refusal(
-                "telework_shares", self.telework_shares, rule, example
-            )
+        check_sizes(self.sizes, self.telework_shares)
+        groups = len(self.sizes)
         if groups * self.days > _MOST_GROUP_DAYS:
             raise ParameterError(
                 f"{groups:,} groups for {self.days:,} days is past the limit of "
@@ -217,9 +208,9 @@ class GroupSIR:
 
     def _labour_lost(self, at_home: Path, ill_share: Path) -> tuple[Path, Path]:
         workers = len(self.telework_shares)
-        idle = np.maximum(at_home[:, :workers] - np.array(self.telework_shares), 0)
-        off_sick = (1 - idle) * (1 - self.asymptomatic_share) * ill_share[:, :workers]
-        return _monthly(idle[:-1]), _monthly(off_sick[:-1])
+        idled = idle(at_home, self.telework_shares)
+        off_sick = (1 - idled) * (1 - self.asymptomatic_share) * ill_share[:, :workers]
+        return monthly(idled[:-1]), monthly(off_sick[:-1])
 
     def _refuse_emptying(self, tested: Path, rates: object) -> None:
         stay_ill = 1 - 1 / self.infectious_days
@@ -235,10 +226,3 @@ class GroupSIR:
 def _rows(table: Path) -> Iterator[tuple[float, ...]]:
     """One at a time: a list for every day would keep the garbage collector busy."""
     return zip(*table.T.tolist(), strict=True)
-
-
-def _monthly(daily: Path) -> Path:
-    months = len(daily) // DAYS_IN_MONTH
-    whole = daily[: months * DAYS_IN_MONTH]
-    means: Path = whole.reshape(months, DAYS_IN_MONTH, daily.shape[1]).mean(axis=1)
-    return means

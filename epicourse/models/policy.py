@@ -46,3 +46,18 @@ class Lockdown:
             )
             raise validate.refusal("end_day", end_day, rule, self.start_day + end_day)
         validate.store(self, end_day=end_day)
+
+
+@dataclass(frozen=True)
+class Vaccination:
+    """From `start_day`, make a share of those still susceptible immune each day."""
+
+    start_day: int
+    daily_rate: float
+
+    def __post_init__(self) -> None:
+        validate.store(
+            self,
+            start_day=validate.whole_days("start_day", self.start_day, 270),
+            daily_rate=validate.fraction("daily_rate", self.daily_rate, "0.1 / 30"),
+        )

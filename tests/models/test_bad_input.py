@@ -50,7 +50,7 @@ CASES = [
     (lambda: SIRMacro(initial_infected=0.3, attack_rate=0.2), "below attack_rate"),
     (lambda: SIRMacro(vaccine_chance=52), "Try 1 / 52"),
     (lambda: SIRMacro(weeks=10**6), "weeks is 1000000"),
-    (lambda: SIRMacro(weeks=52.5), "whole number of weeks"),
+    (lambda: SIRMacro(weeks=52.5), "a whole number. Try 52"),
     (lambda: SIRMacro().with_value_of_life(9.3), "Try 9_300_000"),
     (lambda: SIRMacro(discount=0.96).with_value_of_life(9.3e6), "a discount nearer 1"),
     (lambda: SIRMacro().solve(44), "Try 0.44 if you mean 44%"),

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from epicourse.models._threads import one_thread
 from epicourse.models.errors import NoSolution
 from epicourse.models.result import Path
 from epicourse.models.sir_macro import equilibrium
@@ -64,7 +65,6 @@ def _slopes(rates: Rates, done: Sweep) -> Path:
 def climb(rates: Rates, start: Path) -> Sweep:
     """The local optimum uphill from `start`, by L-BFGS-B on ln(1 + rate)."""
     from scipy.optimize import Bounds, minimize
-    from threadpoolctl import threadpool_limits
 
     latest = equilibrium.solve(rates, start)
     origin = latest.welfare
@@ -81,8 +81,7 @@ def climb(rates: Rates, start: Path) -> Sweep:
         slope = gradient(rates, latest) * (1 + containment) * unit
         return origin - latest.welfare, -slope
 
-    # With matrices this small, threads only spin, and on a busy machine they stall.
-    with threadpool_limits(1):
+    with one_thread():
         found = minimize(
             loss,
             np.log1p(start) / unit,

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from epicourse._published.bcg2020 import SCENARIOS
-from epicourse.models.group_sir import DAYS_IN_MONTH, GroupEpidemic, GroupSIR
+from epicourse.models._groups import DAYS_IN_MONTH
+from epicourse.models.group_sir import GroupEpidemic, GroupSIR
 from epicourse.models.policy import Lockdown
 from epicourse.models.result import Path
 from epicourse.widgets import Area, Axis, Curve, Panel, Slider

@@ -1,6 +1,6 @@
 """Figures of how the three groups fare."""
 
-from epicourse.models.group_sir import DAYS_IN_MONTH
+from epicourse.models._groups import DAYS_IN_MONTH
 from epicourse.models.result import Path
 from epicourse.models.sir import SIR
 from epicourse.views._phrases import lockdown_band, percent

@@ -5,7 +5,8 @@ from typing import Any
 
 from epicourse._published import bcg2020
 from epicourse._published.bcg2020 import HOSPITAL_LIMIT, SCENARIOS, VACCINE_MONTH
-from epicourse.models.group_sir import DAYS_IN_MONTH, GroupEpidemic
+from epicourse.models._groups import DAYS_IN_MONTH
+from epicourse.models.group_sir import GroupEpidemic
 from epicourse.models.policy import Lockdown
 from epicourse.views._phrases import lockdown_band, peak_clause, peak_dot, percent
 from epicourse.views.lockdowns._country import (
