@@ -79,19 +79,14 @@ def figures(
 ) -> dict[str, PublishedFigure]:
     """Several figures of one scenario, keyed "scenario/quantity".
 
-    Each row is (Measure, printed text, its value, tolerance), and then a status and a
-    note unless it reproduces.
+    Each row is a Measure and the printed text; then either its value and a tolerance,
+    or a `Below`; and then a status and a note, unless it simply reproduces.
     """
-    return {
-        f"{scenario}/{measure.quantity}": PublishedFigure(
-            scenario,
-            measure.quantity,
-            place,
-            printed,
-            Within(value, tolerance),
-            measure.of,
-            measure.shown_as,
-            *verdict,
-        )
-        for measure, printed, value, tolerance, *verdict in rows
-    }
+    made = {}
+    for measure, printed, test, *rest in rows:
+        if not isinstance(test, Below):
+            test = Within(test, rest.pop(0))
+        about = scenario, measure.quantity, place, printed
+        figure = PublishedFigure(*about, test, measure.of, measure.shown_as, *rest)
+        made[f"{scenario}/{measure.quantity}"] = figure
+    return made
