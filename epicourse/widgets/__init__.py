@@ -3,7 +3,17 @@
 from epicourse.widgets._chart import Chart
 from epicourse.widgets._controls import Slider, Switch
 from epicourse.widgets._explorer import Baseline, Explorer
-from epicourse.widgets._marks import Area, Axis, Band, Curve, Dots, Panel, Rule, Scene
+from epicourse.widgets._marks import (
+    Area,
+    Axis,
+    Band,
+    Curve,
+    Dots,
+    Grid,
+    Panel,
+    Rule,
+    Scene,
+)
 from epicourse.widgets._prediction import Prediction
 
 __all__ = [
@@ -15,6 +25,7 @@ __all__ = [
     "Curve",
     "Dots",
     "Explorer",
+    "Grid",
     "Panel",
     "Prediction",
     "Rule",

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
+from matplotlib.collections import PolyCollection
 from matplotlib.colors import to_rgb
 from matplotlib.lines import Line2D
 from matplotlib.patches import PathPatch
@@ -13,7 +14,7 @@ from matplotlib.path import Path
 from numpy.typing import NDArray
 
 from epicourse.widgets import _theme as theme
-from epicourse.widgets._marks import Area, Band, Curve, Dots, Mark, Rule
+from epicourse.widgets._marks import Area, Band, Curve, Dots, Grid, Mark, Rule
 
 Points = NDArray[np.float64]
 
@@ -44,6 +45,8 @@ def outline(mark: Mark, axes: Axes) -> Points:
         case Band():
             start, end = np.clip([mark.start, mark.end], left, right)
             x, y = [start, end, end, start], [top, top, bottom, bottom]
+        case Grid():
+            y, x = np.indices(np.shape(mark.values)).reshape(2, -1)
     points = np.column_stack([x, y]).astype(float)
     if not np.isfinite(points).all():
         raise ValueError(f"A {type(mark).__name__} holds a value that is not finite.")
@@ -62,6 +65,10 @@ def artist(mark: Mark, role: Role, points: Points, axes: Axes) -> Artist:
             made = PathPatch(Path(points), fc=theme.BAND, lw=0, antialiased=False)
         case Area():
             made = PathPatch(Path(points), **area_style(mark.concept))
+        case Grid():
+            corners = 0.485 * np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)])
+            cells = list(points[:, None] + corners)
+            made = PolyCollection(cells, facecolors=_shades(mark), linewidths=0)
         case Rule():
             made = Line2D(x, y, **line_style(theme.look("threshold"), role))
         case Dots():
@@ -78,8 +85,16 @@ def artist(mark: Mark, role: Role, points: Points, axes: Axes) -> Artist:
     return made
 
 
+def _shades(grid: Grid) -> Any:
+    """Pale enough that the numbers on them can be read."""
+    values = np.nan_to_num(np.ravel(grid.values))[:, None]
+    above, below = (to_rgb(theme.look(c).colour) for c in (grid.concept, grid.negative))
+    strength = 0.03 + 0.5 * np.minimum(np.abs(values) / grid.high, 1)
+    return 1 - strength * (1 - np.where(values < 0, below, above))
+
+
 def depth(mark: Mark, role: Role) -> tuple[int, int]:
-    return (Band, Area, Rule, Curve, Dots).index(type(mark)), role.value
+    return (Grid, Band, Area, Rule, Curve, Dots).index(type(mark)), role.value
 
 
 def line_style(look: theme.Look, role: Role) -> dict[str, Any]:

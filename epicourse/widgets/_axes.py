@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
-from matplotlib.ticker import FixedLocator, FuncFormatter, MaxNLocator
+from matplotlib.ticker import FixedFormatter, FixedLocator, FuncFormatter, MaxNLocator
 
 from epicourse.widgets import _theme as theme
 from epicourse.widgets._artists import Role, area_style, line_style
@@ -75,7 +75,8 @@ def _dress(axes: Axes, panel: Panel) -> Axes:
     axes.tick_params(
         colors=theme.MUTED, labelsize=theme.TEXT_POINTS, labelfontfamily=theme.FONT
     )
-    axes.grid(axis="y", color=theme.GRID)
+    if not panel.y.names:
+        axes.grid(axis="y", color=theme.GRID)
     _tick(axes.xaxis, panel.x)
     _tick(axes.yaxis, panel.y)
     areas = [Patch(**area_style(concept)) for concept in panel.area_key]
@@ -104,4 +105,5 @@ def _tick(drawn: MatplotlibAxis, axis: Axis) -> None:
         if axis.ticks is None
         else FixedLocator(axis.ticks)
     )
-    drawn.set_major_formatter(FuncFormatter(lambda value, _: shown(axis, value)))
+    numbers = FuncFormatter(lambda value, _: shown(axis, value))
+    drawn.set_major_formatter(FixedFormatter(axis.names) if axis.names else numbers)

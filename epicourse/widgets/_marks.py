@@ -2,13 +2,17 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
+from typing import Self
 
 from numpy.typing import ArrayLike
 
 
 @dataclass(frozen=True)
 class Axis:
-    """A label with its unit, and limits that never move. `percent` shows 0.2 as 20%."""
+    """A label with its unit, and limits that never move. `percent` shows 0.2 as 20%.
+
+    `names` label the ticks in words.
+    """
 
     label: str
     low: float
@@ -16,6 +20,14 @@ class Axis:
     _: KW_ONLY
     percent: bool = False
     ticks: Sequence[float] | None = None
+    names: Sequence[str] = ()
+
+    @classmethod
+    def named(cls, label: str, names: Sequence[str], *, downward: bool = False) -> Self:
+        """An axis for a `Grid`, with a name for each column or row."""
+        ends = (-0.5, len(names) - 0.5)
+        low, high = ends[::-1] if downward else ends
+        return cls(label, low, high, ticks=range(len(names)), names=names)
 
 
 @dataclass(frozen=True)
@@ -89,7 +101,23 @@ class Band:
     shaded: bool = True
 
 
-Mark = Curve | Dots | Area | Rule | Band
+@dataclass(frozen=True)
+class Grid:
+    """A table of numbers on named axes, each written on a cell shaded by its size.
+
+    Shading is full at `high`. Cells below zero take the colour of `negative`, and NaN
+    leaves a dash.
+    """
+
+    values: ArrayLike
+    concept: str
+    high: float
+    _: KW_ONLY
+    format: str = ".1f"
+    negative: str = "infected"
+
+
+Mark = Curve | Dots | Area | Rule | Band | Grid
 
 
 @dataclass(frozen=True)

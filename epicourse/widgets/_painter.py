@@ -11,7 +11,7 @@ from epicourse.widgets import _theme as theme
 from epicourse.widgets._artists import Points, Role, artist, depth, outline
 from epicourse.widgets._axes import shown
 from epicourse.widgets._labels import LabelPlacer
-from epicourse.widgets._marks import Area, Band, Curve, Dots, Mark, Panel, Rule
+from epicourse.widgets._marks import Area, Band, Curve, Dots, Grid, Mark, Panel, Rule
 
 Layer = tuple[Mark, Role]
 
@@ -37,13 +37,18 @@ def paint(
     if legend := axes.get_legend():
         box = legend.legendPatch.get_bbox()
         placer.avoid_box(np.array(box.p0), np.array(box.size))
-    artists, requests = [], []
+    artists, requests, labels = [], [], []
     for mark, role in sorted(layers, key=lambda layer: depth(*layer)):
         points = outline(mark, axes)
         if isinstance(mark, Band) and points[0, 0] == points[1, 0]:
             continue
         artists.append(artist(mark, role, points, axes))
         pixels = axes.transData.transform(points)
+        if isinstance(mark, Grid):
+            for value, centre in zip(np.ravel(mark.values), pixels, strict=True):
+                text = _cell(value, mark.format)
+                labels.append(Label(text, theme.INK, centre - measure(text) / 2))
+            continue
         if isinstance(mark, Band):
             anchors = pixels[:2].mean(axis=0, keepdims=True)
         elif isinstance(mark, Dots):
@@ -57,7 +62,6 @@ def paint(
             text = _text(mark, points, panel)
             requests.append((mark, text, anchors, _wanted(mark, anchors, axes)))
 
-    labels = []
     # Labels with the fewest possible places choose first.
     for mark, text, anchors, wanted in sorted(requests, key=lambda r: len(r[2]) > 1):
         if text:
@@ -66,6 +70,11 @@ def paint(
             leader = None if isinstance(mark, Band) else _leader(anchors, corner, size)
             labels.append(Label(text, _colour(mark), corner, leader))
     return artists, labels
+
+
+def _cell(value: float, style: str) -> str:
+    text = "–" if np.isnan(value) else format(value, style).replace("-", "−")
+    return "0" if not text.strip("+−0.%") else text
 
 
 def _leader(anchors: Points, corner: Points, size: Points) -> Points | None:

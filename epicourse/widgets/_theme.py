@@ -52,6 +52,12 @@ _LOOKS = {
     "shopping": Look("#7a6a00", (1.5, 1.5)),
     "work": Look("#34608c", weight=0.85),
     "planner": Look("#00602f", weight=0.65),
+    "resolving": Look("#a3361f", (8, 1, 2, 1)),
+    "consumption": Look("#006d62", weight=0.9),
+    "investment": Look("#6a4c00", (3.5, 1)),
+    "utilisation": Look("#5a4a8a", (1.2, 1.2)),
+    "school": Look("#8f2d7a", (6, 2)),
+    "contacts": Look("#0060a0", (2, 2, 5, 2)),
     "threshold": Look(MUTED, (2, 2), weight=0.45),
     "formula": Look("#707070", weight=0.7),
 }
