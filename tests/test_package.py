@@ -53,7 +53,7 @@ def test_notebooks_use_only_public_names():
     [
         (
             "from epicourse import *; SIR().solve(); GroupSIR().solve(); "
-            "SIRMacro().solve(); Distancing().solve()",
+            "SIRMacro().solve(); Distancing().solve(); ContactSIRD().solve()",
             {"matplotlib", "ipywidgets", "pandas", "scipy"},
         ),
         (

@@ -1,11 +1,17 @@
 """Ways to measure a recession, which both papers on supply disruptions use."""
 
 from epicourse._published.record import Measure
+from epicourse.models._groups import DAYS_IN_MONTH
 from epicourse.models.economy import EconomyPath
 
 
 def fall(path: EconomyPath) -> float:
     return float(1 - path.output.min())
+
+
+def days_lost(path: EconomyPath) -> float:
+    """Of output, over the three years that follow the first cases."""
+    return DAYS_IN_MONTH * float((1 - path.output[:36]).sum())
 
 
 def worst_quarter(path: EconomyPath) -> float:

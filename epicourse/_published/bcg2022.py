@@ -1,5 +1,5 @@
-"""Bodenstein, Corsetti and Guerrieri (2022), "Social Distancing and Supply Disruptions in a
-Pandemic", Quantitative Economics 13: its epidemics.
+"""Bodenstein, Corsetti and Guerrieri (2022), "Social Distancing and Supply Disruptions
+in a Pandemic", Quantitative Economics 13: its epidemics.
 
 Where the article and its authors' code differ, the scenarios follow the code. Most
 tolerances are half of the last digit printed.
@@ -76,7 +76,7 @@ def name(scenario: str) -> str:
 def spring(
     reproduction: float | None = 1, model: ContactSIRD = COUNTRY
 ) -> ContactEpidemic:
-    """Section 5.1, stylised, from 16 March 2020. The authors impose an estimated series."""
+    """Section 5.1, stylised, from 16 March 2020. The authors impose estimates."""
     day = np.arange(361)
     work = [
         np.interp(day, (0, 14, 15, 74, 359, 360), (0, most, most, usual, usual, 0))
@@ -84,7 +84,7 @@ def spring(
     ]
     return replace(model, initial_infected=0.000884).solve(
         work=np.column_stack(work),
-        school=np.select([day < 14, day < 150, day < 360], [0, 1, 0.5], 0),
+        school=np.select([day < 14, day < 150], [0, 1], 0.5),
         other=Lockdown(SCENARIOS["baseline"].other, end_day=360),
         reproduction=[*[None] * 15, reproduction],
     )

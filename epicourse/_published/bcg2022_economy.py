@@ -41,7 +41,8 @@ def labour(epidemic: str, rescaled: bool = False) -> Path:
     # Their code takes losses among 58.6% of the population from a workforce of 65%, and
     # lets deaths fade by 5% a month after the last one that it simulates.
     lost = (1 - path) * (0.912, 0.895)
-    return 1 - np.vstack([lost, np.outer(0.95 ** np.arange(1, 181), lost[-1])])
+    faded: Path = np.vstack([lost, np.outer(0.95 ** np.arange(1, 181), lost[-1])])
+    return 1 - faded
 
 
 @cache
@@ -63,7 +64,10 @@ _HALVED = Measure(
 _LASTING = Measure("output in month 36", lambda path: path.output[35], "{:.1%}")
 _FLOOR = Measure("months at the floor", lambda path: path.at_floor.sum(), "{}")
 
-_LABOUR = "The authors' code feeds in labour losses about a tenth smaller than the article's equations give. Rows marked rescaled do the same."
+_LABOUR = (
+    "The authors' code feeds in labour losses about a tenth smaller than the article's "
+    "equations give. Rows marked rescaled do the same."
+)
 _UNEXPLAINED = (
     "Rescaling explains under half of this gap, and we cannot explain the rest."
 )

@@ -44,14 +44,18 @@ class Pair:
     against: DistancingEpidemic
 
 
+def name(scenario: str) -> str:
+    return SCENARIOS[scenario].name
+
+
 @cache
-def solved(key: str, base: Distancing | None = None) -> Pair:
+def solved(scenario: str, base: Distancing | None = None) -> Pair:
     """With the inferred rates, unless `base` gives others."""
     run, against = (
         replace(base or Distancing.inferred(), **s.changes).solve_as_printed(
             lockdown_flow=s.lockdown_flow
         )
-        for s in (SCENARIOS[key], SCENARIOS[SCENARIOS[key].against])
+        for s in (SCENARIOS[scenario], SCENARIOS[SCENARIOS[scenario].against])
     )
     return Pair(run, against)
 

@@ -25,7 +25,8 @@ def check_sizes(sizes: Sequence[float], telework_shares: Sequence[float]) -> Non
 
 def idle(at_home: Path, telework_shares: Sequence[float]) -> Path:
     """By day and working group. Those who can work from home are sent there first."""
-    return np.maximum(at_home[:, : len(telework_shares)] - np.array(telework_shares), 0)
+    beyond: Path = at_home[:, : len(telework_shares)] - np.array(telework_shares)
+    return beyond.clip(0)
 
 
 def monthly(daily: Path) -> Path:

@@ -7,7 +7,17 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from epicourse import SIR, Distancing, GroupSIR, Lockdown, ParameterError, SIRMacro
+from epicourse import (
+    SIR,
+    ContactSIRD,
+    Distancing,
+    Economy,
+    GroupSIR,
+    Lockdown,
+    ParameterError,
+    SIRMacro,
+    Vaccination,
+)
 
 CASES = [
     (lambda: SIR(r0=math.nan), "r0 is nan"),
@@ -66,6 +76,30 @@ CASES = [
     (lambda: Distancing().solve(Lockdown((0.1, 0.2))), "this model has 1"),
     (lambda: Distancing().solve_as_printed(lockdown_flow=5), "lockdown_flow is 5"),
     (lambda: Distancing(treated_share=0.9).solve_as_printed(), "a weekly chance"),
+    (lambda: ContactSIRD(sizes=(0.5, 0.5)), "each of the 2 groups"),
+    (lambda: ContactSIRD(contacts={"pub": [[1]]}), "contacts is ['pub']"),
+    (lambda: ContactSIRD(contacts={"home": [[1, 2], [3]]}), "table of numbers"),
+    (lambda: ContactSIRD(contacts={"home": -np.eye(4)}), "['home'][0][0] is -1"),
+    (lambda: ContactSIRD(fatality=(0.01, 0.02)), "this model has 4"),
+    (lambda: ContactSIRD().solve(school=0.4), "Try Lockdown(0.3"),
+    (lambda: ContactSIRD().solve(work=(0.15, 0.4)), "Try Lockdown([0.15, 0.4])"),
+    (lambda: ContactSIRD().solve(other=Lockdown((0.1, 0.2))), "this model has 4"),
+    (lambda: ContactSIRD().solve(other=np.zeros((9, 3))), "other is (9, 3)"),
+    (lambda: ContactSIRD().solve(school=[0, 0, 0, 0, 40]), "0.4 if you mean 40%"),
+    (lambda: ContactSIRD().solve(vaccination=270), "a Vaccination"),
+    (lambda: ContactSIRD().solve(reproduction=[1, math.nan]), "reproduction is nan"),
+    (lambda: Vaccination(270, 10), "Try 0.1 if you mean 10%"),
+    (lambda: Economy(minimum_scale=50), "Try 0.5 if you mean 50%"),
+    (lambda: Economy(capital_share=0.6), "between 0.01 and 0.45"),
+    (lambda: Economy(substitution=0), "substitution is 0"),
+    (lambda: Economy().solve([]), "labour is []"),
+    (lambda: Economy().solve(0.8), "a list or table"),
+    (lambda: Economy().solve(GroupSIR().solve()), "GroupSIR().solve().labour"),
+    (lambda: Economy().solve([80, 100]), "labour[0] is 80"),
+    (lambda: Economy().solve([[1, 1], [1, math.nan]]), "labour[1][1] is nan"),
+    (lambda: Economy().solve(np.ones((2, 36))), "labour is (2, 36)"),
+    (lambda: Economy().solve([1], notice=0.5), "notice is 0.5"),
+    (lambda: Economy().solve([1], linearised="no"), "True or False"),
 ]
 
 
@@ -83,12 +117,22 @@ def test_the_message_names_the_fault_and_a_remedy(attempt, words):
     ("kind", "name"),
     [
         (kind, field.name)
-        for kind in (SIR, GroupSIR, Lockdown, SIRMacro, Distancing)
+        for kind in (
+            SIR,
+            GroupSIR,
+            Lockdown,
+            SIRMacro,
+            Distancing,
+            ContactSIRD,
+            Economy,
+        )
         for field in fields(kind)
         if field.type is not bool
     ],
 )
 def test_every_field_is_checked(kind, name, bad):
+    if (name, bad) == ("investment_floor", -1):
+        bad = -1000  # a floor may be negative
     required = {"share": 0.3} if kind is Lockdown else {}
     with pytest.raises(ParameterError, match=rf"^{name}.*Try "):
         kind(**required | {name: bad})

@@ -5,16 +5,17 @@ from dataclasses import FrozenInstanceError, fields
 import numpy as np
 import pytest
 
-from epicourse import SIR, Distancing, GroupSIR, Result, SIRMacro
+from epicourse import SIR, ContactSIRD, Distancing, GroupSIR, Result, SIRMacro
 
 pytestmark = pytest.mark.parametrize(
     "model",
-    [SIR(), GroupSIR(), SIRMacro(), Distancing()],
+    [SIR(), GroupSIR(), ContactSIRD(), SIRMacro(), Distancing()],
     ids=lambda model: type(model).__name__,
 )
 CLOCKS = {
     SIR: ("day", 730),
     GroupSIR: ("day", 1080),
+    ContactSIRD: ("day", 1080),
     SIRMacro: ("week", 249),
     Distancing: ("week", 260),
 }

@@ -2,11 +2,18 @@
 
 import pytest
 
-from epicourse._published import bcg2020, ert2020, getachew2021
+from epicourse._published import (
+    bcg2020,
+    bcg2020_economy,
+    bcg2022,
+    bcg2022_economy,
+    ert2020,
+    getachew2021,
+)
 from epicourse._published.record import Status
 
 RECORDS = [
-    (bcg2020, bcg2020.FIGURES),
+    *((m, m.FIGURES) for m in (bcg2020, bcg2020_economy, bcg2022, bcg2022_economy)),
     (ert2020, ert2020.FIGURES | ert2020.POLICY_FIGURES),
     (getachew2021, getachew2021.FIGURES),
 ]

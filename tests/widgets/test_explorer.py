@@ -13,6 +13,7 @@ from epicourse.widgets import (
     Chart,
     Curve,
     Explorer,
+    Grid,
     Panel,
     Scene,
     Slider,
@@ -192,3 +193,17 @@ def test_the_browsers_echo_of_a_value_is_not_a_move():
     before = made._readout.value
     made._inputs["share"].value += 1e-16
     assert made._readout.value == before
+
+
+def test_a_grid_writes_each_number_on_its_own_cell():
+    panel = Panel(
+        Axis.named("x", ["a", "b"]), Axis.named("y", ["c", "d"], downward=True)
+    )
+    grid = Grid([[1.5, -2], [0.01, float("nan")]], "output", 2)
+    made = Explorer(
+        "A table", [panel], lambda on: Scene("", [[grid]]), {"on": Switch("On")}
+    )
+    labels = made._canvas.labels
+    assert [label.text for label in labels] == ["1.5", "−2.0", "0", "–"]
+    (left, top), (right, _), (_, bottom), _ = (label.corner for label in labels)
+    assert left < right and bottom < top

@@ -11,16 +11,25 @@ from typing import Any
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from epicourse import SIR, Distancing, GroupSIR, Lockdown, SIRMacro
+from epicourse import (
+    SIR,
+    ContactSIRD,
+    Distancing,
+    Economy,
+    GroupSIR,
+    Lockdown,
+    SIRMacro,
+)
+from epicourse._published import bcg2020, bcg2022
 from tools.bench.report import Row, Table
-from tools.second_methods import distancing, sir, sir_macro
+from tools.second_methods import contacts, distancing, economy, sir, sir_macro
 
 SLOW_MS = 500
 
 
 @dataclass(frozen=True)
 class Case:
-    """`baseline` takes the model, and gives the share infected."""
+    """`baseline` takes the model, and gives the path named by `compared`."""
 
     name: str
     model: Any
@@ -28,9 +37,24 @@ class Case:
     budget_ms: float
     baseline_name: str
     baseline: Callable[[Any], Any]
+    compared: str = "infected"
+
+
+def _economy(name: str, scenario: str) -> Case:
+    labour = bcg2020.solved(scenario).labour
+    return Case(
+        f"Economy, {name}",
+        Economy(),
+        lambda model: model.solve(labour),
+        10,
+        "a general root finder",
+        lambda model: economy.solve(model, labour).consumption[: len(labour)],
+        "consumption",
+    )
 
 
 _PAUSE, _BASELINE = Lockdown(0.3, 50, 110), Lockdown((0.15, 0.4, 0.3), 0, 240)
+_PLACES = dict.fromkeys(("school", "work", "other"), Lockdown(0.3, 0, 360))
 CASES = [
     Case(
         "SIR",
@@ -48,6 +72,16 @@ CASES = [
         "numpy",
         lambda model: sir.groups_by_numpy(model, _BASELINE),
     ),
+    Case(
+        "ContactSIRD",
+        ContactSIRD(),
+        lambda model: model.solve(**_PLACES, vaccination=bcg2022.VACCINATION),
+        20,
+        "the equations as written",
+        lambda model: contacts.stocks(model, _PLACES, bcg2022.VACCINATION)[:, 1].sum(1),
+    ),
+    _economy("floor slack", "baseline"),
+    _economy("floor binding", "inaction"),
     Case(
         "Distancing",
         Distancing(),
@@ -87,13 +121,14 @@ def tables() -> Iterator[Table]:
 
 def _row(case: Case) -> Row:
     model = case.model
-    clock = "days" if hasattr(model, "days") else "weeks"
+    clock = next(n for n in ("days", "weeks", "settling_months") if hasattr(model, n))
     longer = replace(model, **{clock: 10 * getattr(model, clock)})
     start = time.process_time()
     expected = case.baseline(model)
     once = (time.process_time() - start) * 1000
     # A baseline that solved something else would prove nothing.
-    np.testing.assert_allclose(case.solve(model).infected, expected, atol=1e-4)
+    path = getattr(case.solve(model), case.compared)
+    np.testing.assert_allclose(path, expected, atol=1e-4)
 
     timed = [partial(case.solve, model), partial(case.solve, longer)]
     if once < SLOW_MS:

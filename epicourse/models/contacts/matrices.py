@@ -10,8 +10,8 @@ from epicourse.models.result import Path
 
 PLACES = ("home", "school", "work", "other")
 
-# The article's Table 4, from Prem, Cook and Jit (2017) and Prem and others (2020). Rows and
-# columns are the young (0 to 19), adults (20 to 64) and the old.
+# The article's Table 4, from Prem, Cook and Jit (2017) and Prem and others (2020).
+# Rows and columns are the young (0 to 19), adults (20 to 64) and the old.
 BY_AGE = {
     "home": [
         [1.7544, 1.7649, 1.3082],
@@ -79,7 +79,7 @@ class Contacts(Mapping[str, Path]):
 
 
 def trimmed() -> dict[str, Path]:
-    """As in the authors' code: only the young meet at school, and only adults at work."""
+    """As in the authors' code: only the young meet at school, and adults at work."""
     by_age = {place: np.array(matrix) for place, matrix in BY_AGE.items()}
     by_age["school"] *= np.diag([1, 0, 0])
     by_age["work"] *= np.diag([0, 1, 0])
@@ -87,7 +87,7 @@ def trimmed() -> dict[str, Path]:
 
 
 def four_groups(by_age: Mapping[str, Any]) -> Contacts:
-    """Core workers, other workers, young and old. Each kind of worker is met half the time."""
+    """Core workers, other workers, young and old. Adults met are half of each kind."""
     ages, met = [1, 1, 0, 2], [0.5, 0.5, 1, 1]
     split = {p: np.array(q)[np.ix_(ages, ages)] * met for p, q in by_age.items()}
     return Contacts(split, 4)

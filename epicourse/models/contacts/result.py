@@ -13,8 +13,8 @@ class ContactEpidemic(Epidemic):
     Attributes:
         resolving: Those who are ill, and no longer infectious.
         reproduction: Under each day's restrictions, if everyone were susceptible.
-        group_susceptible, group_infected, group_resolving, group_dead: A column for each
-            group, as shares of the whole population.
+        group_susceptible, group_infected, group_resolving, group_dead: A column for
+            each group, as shares of the whole population.
         daily_labour: A column for each working group, relative to normal.
         labour: Its mean in each whole month. Month 1 is days 0 to 29.
         total_labour: The size-weighted mean of the columns of `labour`.

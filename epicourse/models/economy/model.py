@@ -25,7 +25,8 @@ class Economy:
 
     With labour l, utilisation u and capital k relative to normal, and q = 1 − 1/σ:
 
-        v₁ = (l₁ − m)/(1 − m)    v₂ = (u·k)^α · l₂^(1−α)    y = [s·v₁^q + (1 − s)·v₂^q]^(1/q)
+        v₁ = (l₁ − m)/(1 − m)    v₂ = (u·k)^α · l₂^(1−α)
+        y = [s·v₁^q + (1 − s)·v₂^q]^(1/q)
 
     Output pays for consumption c, investment i and the costs of utilisation and of
     changing investment. Households maximise Σ θᵗ·ln(c − κ·last month's c), and know the
@@ -84,7 +85,7 @@ class Economy:
 
     @classmethod
     def published(cls) -> Self:
-        """The 2022 article's: a larger crew, and investment that is costly to change."""
+        """The 2022 article's: a larger crew, and costly changes in investment."""
         return cls(minimum_scale=0.6, adjustment_cost=10)
 
     def solve(
@@ -105,6 +106,7 @@ class Economy:
                 would sooner burn goods than consume them.
         """
         given = _two_columns(labour)
+        validate.flag("linearised", linearised)
         notice = validate.whole("notice", notice, 0, _MOST_MONTHS, 1)
         given = np.vstack([np.ones((notice, 2)), given])
         scale = _SHRINK if linearised else 1.0

@@ -1,4 +1,4 @@
-"""A month's output, from its labour and capital. Inputs are logs, relative to normal."""
+"""A month's output, from labour and capital. Inputs are logs of ratios to normal."""
 
 from dataclasses import dataclass
 

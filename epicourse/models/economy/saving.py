@@ -93,7 +93,7 @@ class Saving:
         kept, g, made = self.kept, plan.growth, plan.production
         marginal, earns = self.marginal_utility(plan), made.rent / plan.inherited
         costs, saves = 1 + self.zeta * (g - 1), self.zeta / 2 * (g**2 - 1)
-        # Consumption's derivatives by capital this month, last month and the one before.
+        # Consumption's derivatives by capital this month and in the two before.
         by_lag = np.array([-costs, earns + kept * costs + saves, -kept * saves])
         gradient = marginal * by_lag[0]
         for lag in (1, 2):

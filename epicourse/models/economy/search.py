@@ -70,7 +70,7 @@ def _investing(problem: Saving, step: Any) -> Any:
 
 
 def _newton_step(problem: Saving, plan: Plan, floor: float) -> tuple[Path, float]:
-    """The top of the local quadratic that respects the floor, and the slope toward it."""
+    """The local quadratic's top, within the floor, and the slope toward it."""
     from scipy.linalg import LinAlgError, cho_solve_banded, cholesky_banded
 
     gradient, bands = problem.slopes(plan)
