@@ -443,5 +443,5 @@ views.core_labour()
 # [solutions](../solutions/02_lockdowns.ipynb) give the reasoning.
 
 # %% [markdown]
-# Go on to [lesson 4](04_distancing.ipynb), back to [lesson 1](01_sir.ipynb), or to the
+# Go on to [lesson 3](03_contacts.ipynb), back to [lesson 1](01_sir.ipynb), or to the
 # [contents](index.ipynb).

@@ -24,9 +24,9 @@
 # if we add a lockdown, we get the benefit of that on top."
 #
 # He has made three claims: lower, later, and on top. The wards are due in week 50, so
-# she needs to know about the second, and the cabinet is asking about the third. In
-# lessons 1 and 2 people did only what they were told. Here they will choose, in a model
-# adapted from a paper by Yoseph Getachew (2021).
+# she needs to know about the second, and the cabinet is asking about the third. Until
+# now people did only what they were told. Here they will choose, in a model adapted
+# from a paper by Yoseph Getachew (2021).
 #
 # **Whose model is this?** The preferences, the two medical measures and most of the
 # numbers are the paper's. We have changed how people judge their risk, and how a
@@ -410,5 +410,5 @@ views.against_the_paper()
 # the reasoning.
 
 # %% [markdown]
-# Go on to [lesson 5](05_sir_macro.ipynb), back to [lesson 2](02_lockdowns.ipynb), or to
+# Go on to [lesson 5](05_sir_macro.ipynb), back to [lesson 3](03_contacts.ipynb), or to
 # the [contents](index.ipynb).

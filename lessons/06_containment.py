@@ -403,4 +403,5 @@ views.against_the_paper()
 # [solutions](../solutions/06_containment.ipynb) give the reasoning.
 
 # %% [markdown]
-# Go back to [lesson 5](05_sir_macro.ipynb), or to the [contents](index.ipynb).
+# Go on to [lesson 7](07_supply.ipynb), back to [lesson 5](05_sir_macro.ipynb), or to
+# the [contents](index.ipynb).

@@ -33,13 +33,14 @@
 # |:--|:--|:--|--:|
 # | [1. How many fall ill, and can a pause help?](01_sir.ipynb) | a mayor with one lockdown to spend | the threshold, the overshoot, and why timing beats strictness | 75 |
 # | [2. Who should stay at home?](02_lockdowns.ipynb) | a minister told to choose between health and work | how groups shield each other, what a lockdown costs in labour, and what tests can buy | 75 |
+# | [3. Close schools or offices while a vaccine comes?](03_contacts.ipynb) | a prime minister with nine months to get through | contact matrices, the reproduction number as an eigenvalue, and when to reopen | 75 |
 # | [4. Won't people protect themselves?](04_distancing.ipynb) | a health director who is counting on people's good sense | why fear lowers a wave but does not delay it, and how orders crowd it out | 75 |
 # | [5. Why is there a recession with no lockdown?](05_sir_macro.ipynb) | a governor who will not close a single shop | the term that a household ignores, and the price of one more infection | 75 |
 # | [6. What is the best policy, week by week?](06_containment.ipynb) | the same governor, with a split cabinet | a rule for containment, and how hospitals, cures and vaccines change it | 75 |
+# | [7. Can a lockdown raise output?](07_supply.ipynb) | a finance minister with a letter from a power station | why the peak matters for output, and why depth and total cost can disagree | 75 |
 #
-# The lessons sometimes point ahead to others that are not written yet: on who meets
-# whom (3), on broken supply chains (7), on safety rules for firms (8), on the evidence
-# (9), and on comparing models (10).
+# The lessons sometimes point ahead to others that are not written yet: on safety rules
+# for firms (8), on the evidence (9), and on comparing models (10).
 #
 # **You need** first-year economics, and enough calculus to know what a derivative and a
 # logarithm are. The exercises need a little Python: functions, loops and lists. You
@@ -49,7 +50,7 @@
 #
 # - **The full course.** Take the lessons in order, and do each one's exercises before
 #   going on. Allow an hour for them.
-# - **The core.** Lessons 1, 2 and 5 hold the main ideas.
+# - **The core.** Lessons 1, 2, 5 and 7 hold the main ideas.
 # - **The economics of choice.** After lesson 1, go straight to lessons 4, 5 and 6.
 # - **One sitting.** Read parts 1, 2 and 5 of lesson 1, then part 3 of lesson 2.
 # - **You already know the SIR model.** Try the two predictions in part 5 of lesson 1.
@@ -97,9 +98,11 @@ views.doubling()
 # |:--|:--|:--|
 # | 1 | [exercises](../exercises/01_sir.ipynb) | [solutions](../solutions/01_sir.ipynb) |
 # | 2 | [exercises](../exercises/02_lockdowns.ipynb) | [solutions](../solutions/02_lockdowns.ipynb) |
+# | 3 | [exercises](../exercises/03_contacts.ipynb) | [solutions](../solutions/03_contacts.ipynb) |
 # | 4 | [exercises](../exercises/04_distancing.ipynb) | [solutions](../solutions/04_distancing.ipynb) |
 # | 5 | [exercises](../exercises/05_sir_macro.ipynb) | [solutions](../solutions/05_sir_macro.ipynb) |
 # | 6 | [exercises](../exercises/06_containment.ipynb) | [solutions](../solutions/06_containment.ipynb) |
+# | 7 | [exercises](../exercises/07_supply.ipynb) | [solutions](../solutions/07_supply.ipynb) |
 #
 # Binder saves nothing and stops when left idle. If you are using it, download your work
 # (*File → Download*) before you take a break.

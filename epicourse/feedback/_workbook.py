@@ -12,9 +12,11 @@ from epicourse.models.errors import ParameterError
 _LESSONS = {
     "01_sir": "_sir",
     "02_lockdowns": "_lockdowns",
+    "03_contacts": "_contacts",
     "04_distancing": "_distancing",
     "05_sir_macro": "_sir_macro",
     "06_containment": "_containment",
+    "07_supply": "_supply",
 }
 _GREY = "#767676"
 

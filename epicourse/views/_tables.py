@@ -1,8 +1,9 @@
 """Small tables for lessons, among them "ours against the paper"."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from html import escape
+from typing import Protocol
 
 from epicourse._published.record import PublishedFigure, Status
 
@@ -75,3 +76,25 @@ def against_the_paper(
         (folded if hidden else rows).append(row)
     header = ("Scenario", "Figure", "Where", "Paper", "Ours", "Verdict")
     return Table(f"Ours against {citation}", header, rows, list(notes), folded)
+
+
+class Paper(Protocol):
+    """A module of `_published`."""
+
+    CITATION: str
+
+    def name(self, scenario: str) -> str: ...
+
+    @property
+    def solved(self) -> Callable[[str], object]: ...
+
+
+def of_record(
+    paper: Paper, figures: Mapping[str, PublishedFigure], headline: Sequence[str]
+) -> Table:
+    """Shows the figures whose keys are in `headline`, and any that differ."""
+    runs = [
+        (paper.name(f.scenario), f, paper.solved(f.scenario)) for f in figures.values()
+    ]
+    shown = [figures[key] for key in headline]
+    return against_the_paper(paper.CITATION, runs, shown, fold_near=True)

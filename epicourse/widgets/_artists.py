@@ -89,7 +89,7 @@ def _shades(grid: Grid) -> Any:
     """Pale enough that the numbers on them can be read."""
     values = np.nan_to_num(np.ravel(grid.values))[:, None]
     above, below = (to_rgb(theme.look(c).colour) for c in (grid.concept, grid.negative))
-    strength = 0.03 + 0.5 * np.minimum(np.abs(values) / grid.high, 1)
+    strength = 0.12 + 0.43 * np.minimum(np.abs(values) / grid.high, 1)
     return 1 - strength * (1 - np.where(values < 0, below, above))
 
 

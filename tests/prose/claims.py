@@ -8,8 +8,8 @@ NUMBER = re.compile(r"(?<![\w.])\d(?:[\d,]*\d)?(?:\.\d+)?%?")
 NOT_RESULTS = re.compile(
     r"""\$\$.+?\$\$ | \$.+?\$ | `.+?` | \]\(.+?\)
     | \b(?:[Ll]essons?|[Pp]arts?|[Ss]ections?|[Pp]lan|Table|equation|footnote|Solutions
-        |exercise|Proposition)
-      (?:\s\d+(?:\.\d)?(?:,|\sand|\sto)?)+
+        |exercise|Proposition|Piece)
+      (?:\s\d+(?:\.\d)*(?:,|\sand|\sto)?)+
     | \b(?:19|20)\d\d\b | (?<=\s)\#+\s\d\. | \|\s\d\.\s[^|]+\|\s\d+\s\| | \s\d\.\s""",
     re.VERBOSE,
 )

@@ -1,7 +1,7 @@
 """The paper's own model beside ours, and its figures beside ours."""
 
 from epicourse._published import getachew2021
-from epicourse._published.getachew2021 import FIGURES, SCENARIOS, solved
+from epicourse._published.getachew2021 import FIGURES, solved
 from epicourse.views import _tables as tables
 from epicourse.views.distancing._figures import CARE, COUNTRY, infected_panel
 from epicourse.widgets import Chart, Curve, Scene
@@ -43,9 +43,5 @@ def two_versions() -> Chart:
 
 def against_the_paper() -> tables.Table:
     """The model as printed, with the death rate that we infer."""
-    return tables.against_the_paper(
-        getachew2021.CITATION,
-        [(SCENARIOS[f.scenario].name, f, solved(f.scenario)) for f in FIGURES.values()],
-        [FIGURES[f"voluntary/{quantity}"] for quantity in _HEADLINE],
-        fold_near=True,
-    )
+    headline = [f"voluntary/{quantity}" for quantity in _HEADLINE]
+    return tables.of_record(getachew2021, FIGURES, headline)

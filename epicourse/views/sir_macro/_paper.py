@@ -1,8 +1,8 @@
 """Ours against the paper, with no policy."""
 
+from epicourse._published import ert2020
 from epicourse._published.ert2020 import FIGURES
-from epicourse.views import _weekly as weekly
-from epicourse.views._tables import Table
+from epicourse.views._tables import Table, of_record
 
 
 def against_the_paper() -> Table:
@@ -11,4 +11,4 @@ def against_the_paper() -> Table:
         for scenario in ("sir", "macro")
         for quantity in ("peak infected", "deaths", "fall in consumption")
     ]
-    return weekly.against_the_paper(FIGURES, [*headline, "april/a life, USD million"])
+    return of_record(ert2020, FIGURES, [*headline, "april/a life, USD million"])

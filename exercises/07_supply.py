@@ -1,0 +1,187 @@
+# ---
+# jupyter:
+#   jupytext:
+#     cell_metadata_filter: tags,-all
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: kernelspec,jupytext,-jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Exercises 7: Can a lockdown raise output?
+#
+# These go with [lesson 7](../lessons/07_supply.ipynb), and take about an hour. Run the
+# first cell. Then, in each exercise, replace every `...` with your answer and run the
+# cell to have it checked. Shares are fractions. A result's paths start with month 1, so
+# `path.output[0]` is the first month.
+
+# %%
+from dataclasses import replace
+
+import numpy as np
+
+from epicourse import Economy, GroupSIR, Lockdown, NoSolution
+from epicourse.feedback import Workbook
+
+book = Workbook("07_supply")
+country, economy = GroupSIR(), Economy()
+inaction = economy.solve(country.solve().labour)
+inaction
+
+# %% [markdown]
+# ## 1. A boom before the crash
+#
+# *Explain.* Under inaction, investment *rises* in month 1, although everyone knows that
+# a deep recession is two months away. Why?
+#
+# - **A.** Firms buy machines to replace the workers who will be off sick.
+# - **B.** Households cut consumption early to lower their habit, and what they do not
+#   consume is invested.
+# - **C.** Households build up capital so that they can consume it in the worst month.
+# - **D.** Output is above normal in month 1, as people work harder to prepare.
+
+# %%
+# Give the letter in quotes, like "A".
+reason = ...
+book.check("early_boom", reason)
+
+# %%
+book.hint("early_boom")
+
+# %% [markdown]
+# ## 2. How many must the core keep?
+#
+# *Compute.* The other sector has all its workers and runs its machines as usual, so
+# $v_2 = 1$. Write a function for the share of its labour that the core needs if final
+# output is to be `target`, a number between 0 and 1. Use the lesson's minimum crew of
+# 50% and its $\sigma = 1/3$.
+
+
+# %%
+def core_labour_needed(target):
+    return ...
+
+
+book.check("core_needed", core_labour_needed)
+
+# %%
+book.hint("core_needed")
+
+# %% [markdown]
+# ## 3. Find the edge
+#
+# *Compute.* Under inaction, what is the largest minimum scale for which the economy has
+# a solution? Get within 0.01. When there is none, `solve` raises `NoSolution`, which
+# you can catch like this:
+
+# %%
+labour = country.solve().labour
+try:
+    replace(economy, minimum_scale=0.9).solve(labour)
+except NoSolution as reason:
+    print(reason)
+
+# %%
+largest = ...
+book.check("edge", largest)
+
+# %%
+book.hint("edge")
+
+# %% [markdown]
+# ## 4. It depends when you stop counting
+#
+# *Change an assumption.* The paper adds up consumption over 24 months, and finds that
+# the stricter lockdown loses less than inaction does. Add up the same two paths over
+# longer periods, as far as 36 months. From which month on has the stricter lockdown
+# lost *more* in total?
+
+# %%
+stricter_lockdown = Lockdown((0.18, 0.45, 0.35), end_day=270)
+stricter = economy.solve(country.solve(stricter_lockdown).labour)
+for name, path in {"Inaction": inaction, "Stricter": stricter}.items():
+    print(f"{name}: {(1 - path.consumption[:24]).sum():.3f} months of consumption lost")
+
+# %%
+month = ...
+book.check("stop_counting", month)
+
+# %%
+book.hint("stop_counting")
+
+# %% [markdown]
+# ## 5. A baseline that backfires
+#
+# *Overturn a result.* Keep the economy and the baseline lockdown exactly as they are,
+# and change the country. Find a `GroupSIR` in which the baseline makes the worst month
+# at least 2 points **deeper** than inaction does. You may change `contact_rate`,
+# `asymptomatic_share`, `telework_shares` or `initial_infected`.
+
+
+# %%
+def compare(candidate):
+    baseline = Lockdown((0.15, 0.40, 0.30), end_day=240)
+    for name, policy in {"Inaction": None, "Baseline": baseline}.items():
+        path = economy.solve(candidate.solve(policy).labour)
+        print(f"{name}: output falls by {1 - path.output.min():.1%}")
+
+
+compare(GroupSIR())
+
+# %%
+# Your answer is a model, like GroupSIR(contact_rate=0.25).
+candidate = ...
+book.check("backfire", candidate)
+
+# %%
+book.hint("backfire")
+
+# %% [markdown]
+# ## 6. Advise the minister
+#
+# *Advise.* A vaccine is due on day 540. As in lesson 2, the cabinet wants one lockdown
+# until then that holds the peak under 1.5%, with no more than 60% of non-workers at
+# home. But now it counts output instead of labour, and will accept a loss of at most 78
+# days. Find three shares that do it.
+
+
+# %%
+def try_shares(shares):
+    epidemic = country.solve(Lockdown(shares, end_day=540), vaccine_day=540)
+    path = economy.solve(epidemic.labour)
+    print(f"Peak: {epidemic.infected.max():.3%}")
+    print(f"Days of labour lost: {30 * (1 - epidemic.total_labour).sum():.1f}")
+    print(f"Days of output lost: {30 * (1 - path.output).sum():.1f}")
+
+
+try_shares((0.34, 0.42, 0.60))  # about the least labour that such a plan can lose
+
+# %%
+# Your answer is three shares, like (0.34, 0.42, 0.60).
+shares = ...
+book.check("advice", shares)
+
+# %%
+book.hint("advice")
+
+# %% [markdown]
+# Now write the minister two sentences. Her officials prefer the plan that loses the
+# least labour. Why should she overrule them?
+#
+# *Double-click here to write your answer.*
+
+# %% [markdown]
+# ## How you did
+
+# %%
+book.summary()
+
+# %% [markdown]
+# Go back to the [contents](../lessons/index.ipynb).

@@ -1,0 +1,395 @@
+# ---
+# jupyter:
+#   jupytext:
+#     cell_metadata_filter: tags,-all
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: kernelspec,jupytext,-jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Lesson 7: Can a lockdown raise output?
+#
+# The manager of a power station has 100 staff. She can run it with 90, at some cost.
+# But the control room, the boilers and the repairs all need their own people on every
+# shift, and below 50 she must shut it down. The forecast says that in the worst month
+# 20 will be off sick. Her town's factories have made their plans on the assumption that
+# she will make 80% of her usual power.
+#
+# She writes to the finance minister of lesson 2, who has been resisting a lockdown in
+# order to protect the economy. "You have it backwards," she says. "Lock down, and the
+# country will produce *more*." We will see why she might be right, and then exactly how
+# far. The model is that of Martin Bodenstein, Giancarlo Corsetti and Luca Guerrieri,
+# from their working paper of 2020 and their article of 2022.
+#
+# **You will learn to** trace a loss of labour through to output, consumption and
+# investment, tell the depth of a recession from its total cost, and know when to
+# distrust an approximation. **You need** [lesson 2](02_lockdowns.ipynb): core workers,
+# the baseline lockdown, and the monthly paths of labour.
+#
+# | Part | Minutes |
+# |:--|--:|
+# | 1. One month, with a pencil | 15 |
+# | 2. Adding time, a piece at a time | 17 |
+# | 3. From the epidemic to the economy | 10 |
+# | 4. Where does it hold? | 10 |
+# | 5. Exact answers, and the 2022 article | 11 |
+# | 6. Sandbox, and the minister's answer | 12 |
+
+# %%
+from epicourse.views import supply as views
+
+# %% [markdown]
+# ## 1. One month, with a pencil
+#
+# We measure everything as a share of normal. There are two sectors, and three steps
+# from missing workers to missing output.
+#
+# **The core needs a minimum crew.** A share $m$ of its labour does nothing but keep the
+# place able to run. This is its **minimum scale**, and the paper puts it at 50%. Only
+# the workers beyond it add to output, so with labour $\ell_1$ the core makes
+#
+# $$
+# v_1 = \frac{\ell_1 - m}{1 - m}.
+# $$
+#
+# The factories will be disappointed. The manager had 50 people beyond the minimum and
+# has lost 20 of them, so she loses 40% of her output.
+#
+# The other sector is ordinary. It uses machines as well as labour, and while its
+# machines run as usual it makes $v_2 = \ell_2^{\,0.7}$. Losing 20% of its workers costs
+# it only 14%.
+#
+# **The two goods are complements.** More shirts are no use to a town that is short of
+# power. To capture that, final output is a special kind of average of the two:
+#
+# $$
+# y = \big[\, 0.27\, v_1^{\,q} + 0.73\, v_2^{\,q} \,\big]^{1/q},
+# \qquad q = 1 - \frac{1}{\sigma}.
+# $$
+#
+# The weights are the sectors' shares of normal output, 27% and 73%. The **elasticity of
+# substitution**, $\sigma$ (sigma), says how well one good can stand in for the other.
+# When it is very large, $q$ is 1 and this is the ordinary average, which would lose
+# 21%. When it is near zero, output follows whichever sector is doing worse, as a chain
+# follows its weakest link. The paper takes $\sigma = 1/3$, so $q = -2$, and the economy
+# loses 24%. The core's trouble has spread beyond its share.
+#
+# **So it matters when people are ill.** The scarcer core goods become, the more each
+# further absence costs. In the right panel below, that is the upward bend.
+
+# %%
+views.plant()
+
+# %% [markdown]
+# One month with 20% absent costs 24.4% of a month's output. Two months with 10% absent
+# cost 22.4% between them. The sick days are the same, and they cost more when they come
+# at once.
+#
+# **Try it.** The bend is gentle here, because the core is still far from shutting.
+# Slide the minimum crew up to 70% and watch it sharpen. Then press *Good substitutes*.
+# The core loses just as much, but the bend has almost gone. It takes both ingredients.
+#
+# ## 2. Adding time, a piece at a time
+#
+# One month is not a recession. People see the wave coming and can prepare, and what
+# they fail to build during it is missing afterwards. So we give the economy a future,
+# in four pieces. Throughout, the shock is lesson 2's epidemic under inaction, whose
+# whole course becomes known at the start of month 1. Nobody here is afraid of
+# infection, so all that happens comes from missing workers.
+#
+# **Piece 1: saving.** Output can be consumed, as $c$, or invested, as $i$. Investment
+# adds to **capital** $k$, the stock of machines, of which a share $\delta$ (delta)
+# wears out each month:
+#
+# $$
+# k_{\text{next}} = (1 - \delta)\, k + i.
+# $$
+#
+# Households choose how to divide output in every month. They value a month's
+# consumption at $\ln c$, so a bad month hurts more than a good one helps, and they
+# would like to keep consumption steady.
+#
+# **Piece 2: machines can rest.** Firms choose how hard to run their machines, which is
+# called **utilisation**, $u$. The other sector's output becomes
+#
+# $$
+# v_2 = (u\, k)^{0.3}\; \ell_2^{\,0.7}.
+# $$
+#
+# Running machines uses up fuel and parts, almost in proportion to $u$, and that cost
+# comes out of output before anything is consumed or invested. Firms raise $u$ until the
+# last hour of running only just pays for itself.
+
+# %%
+views.predict_idle_machines()
+
+# %% [markdown] tags=["walkthrough"]
+# Here are part 1 and that choice, in code. In the first month capital is still at its
+# normal level, so we can check against the package.
+
+# %% tags=["walkthrough"]
+import numpy as np
+
+from epicourse import Economy
+
+
+def output(core_labour, other_labour, u):
+    v1 = (core_labour - 0.5) / (1 - 0.5)
+    v2 = u**0.3 * other_labour**0.7
+    return (0.27 * v1**-2 + 0.73 * v2**-2) ** (-1 / 2)
+
+
+u = np.linspace(0.1, 1.2, 10_000)
+running_cost = 0.219 * u**1.01 / 1.01  # 0.219 makes u = 1 best in a normal month
+best = u[np.argmax(output(0.8, 0.8, u) - running_cost)]
+print(f"Machines as usual: output {output(0.8, 0.8, 1):.1%}")
+print(f"Machines at {best:.0%}: output {output(0.8, 0.8, best):.1%}")
+
+one_bad_month = Economy().solve([0.8, 1])
+assert np.isclose(one_bad_month.output[0], output(0.8, 0.8, best), atol=1e-4)
+
+# %% [markdown]
+# **Piece 3: a floor.** You cannot eat a lathe. Households may stop buying machines, but
+# cannot turn those they have back into food, so investment cannot go below zero.
+#
+# **Piece 4: habit.** People get used to a way of living. They enjoy only what they
+# consume beyond a share $\kappa$ (kappa) of last month's level, so a month is worth
+# $\ln(c - \kappa\, c_{\text{last}})$. With $\kappa = 0.6$, a sudden fall hurts far more
+# than a gradual one.
+#
+# The computer finds the path of investment that households like best over thirty years.
+# The figure opens with all four pieces. The faint curves are an economy with the same
+# pieces and the same sick days, but no core sector. Press the four buttons in order as
+# you read on.
+
+# %%
+views.dynamics()
+
+# %% [markdown]
+# 1. **Saving alone** protects consumption almost perfectly. Output falls by 25%, and
+#    consumption by only 1%. But look at how it is done: investment goes far below zero.
+#    People are eating their machines.
+# 2. **Resting machines** deepen the fall in output to 32%. The other sector has neither
+#    the hands nor the core goods to make them worth running, so utilisation drops by
+#    40%. This is a sensible response, and it saves the running costs, but it makes the
+#    recession look worse.
+# 3. **The floor** hardly touches output. But in month 3 investment reaches zero and can
+#    give no more, so consumption falls by 12% for that month.
+# 4. **Habit** makes people dread so sudden a drop. They start to cut back in month 1,
+#    and the notch becomes a V.
+#
+# Now compare the faint curves. With one sector, output falls by 20% and consumption by
+# 0.7%. Investment absorbs the whole shock without reaching the floor, and households
+# barely notice. With two sectors the shock is too big for that cushion. This is the
+# real reason that the peak matters: **a small loss can be spread over years, and a
+# large one has to be suffered at once.**
+#
+# ## 3. From the epidemic to the economy
+#
+# Now join everything up. A lockdown shapes the epidemic, the epidemic and the lockdown
+# together set labour, and labour drives the economy. Recall the baseline of lesson 2,
+# which lasts eight months and sends home only those workers who can work there.
+
+# %%
+views.predict_total_loss()
+
+# %% [markdown]
+# One slider runs all three models. It multiplies every share in the baseline, so at
+# zero you have inaction.
+
+# %%
+views.lockdown()
+
+# %% [markdown]
+# The manager is right. With the lockdown, the peak of infection falls from 41% to 15%,
+# and the worst month loses 14% of output instead of 32%. Investment never reaches the
+# floor, so consumption falls by 1% instead of 12%. Most of those who stay at home are
+# not core workers. Their staying in is what keeps the core's crews at work.
+#
+# But she is right about the *depth* of the recession. Its total cost goes only from 20
+# days of output to 19, where losing 10% for a month counts as 3 days.
+#
+# **Try it.** Slide up from zero. The recession gets shallower, in uneven steps as the
+# peak moves from one month into the next, until about the baseline. Then go on to 140%.
+# Workers are now idle, and the wave comes after the lockdown instead of during it. The
+# worst month loses 28%, and the total is 61 days.
+#
+# ## 4. Where does it hold?
+#
+# A surprising result deserves suspicion. Nobody has measured the minimum crew of a
+# whole sector, and $\sigma$ is hard to estimate.
+
+# %%
+views.predict_no_minimum()
+
+# %% [markdown]
+# Each cell below is a different economy, solved with and without a year of lockdown. A
+# positive number means that the lockdown raises output. Our own economy is in the
+# middle row, under 50%.
+
+# %%
+views.where_it_holds()
+
+# %% [markdown]
+# Read the left panel first. The gain in the worst month runs from 12 points to 29. It
+# is largest where a big crew and poor substitutes come together, but it is there
+# without either. The right panel is far less impressive: the gain in total is at most 4
+# days.
+#
+# Now press *Stricter*, which idles a few workers. The worst month still improves in
+# every economy, but the total turns negative in all of them, by 21 days or more. Then
+# press *Stricter, milder disease*, where $R_0$ is 2.5. Even the left panel turns
+# negative. This lockdown now holds the epidemic back instead of letting it through
+# slowly, so the whole wave comes afterwards.
+#
+# So the result needs a fierce disease, and a lockdown that idles few people and lets
+# the wave pass. It needs the core sector much less than you would expect.
+#
+# ## 5. Exact answers, and the 2022 article
+#
+# The paper reports that inaction cuts output by 30%, and we get 31.6%. Neither is a
+# mistake. Economists often **linearise** a model: they replace each curve by the
+# straight line that touches it in normal times, like the dotted line in part 1. The
+# authors do that, keeping only the floor exact. When we do the same we get 29.8%. A
+# straight line misses the bend, so it understates the very effect that the paper is
+# about.
+#
+# The 2022 article changes three things. The minimum crew is 60%. Changing investment
+# from one month to the next is costly, as it is when projects must be cancelled and
+# restarted. And labour comes from [lesson 3](03_contacts.ipynb)'s epidemic, in which
+# people die. Its main result is the same: the baseline lockdown cuts the worst
+# quarter's loss from 10% to 3.4%. Deaths leave a lasting mark, with output still down
+# 1.7% after three years of inaction.
+#
+# The article also feeds in what happened in 2020, when many more workers stayed at home
+# than could work there.
+
+# %%
+views.spring()
+
+# %% [markdown]
+# The model's fall of 9% is most of the 12% by which, on the article's measure, United
+# States output fell that quarter. Few were off sick. The missing workers were nearly
+# all healthy people at home.
+#
+# Last comes a warning about straight lines. Against a variant that is 70% more
+# contagious, the article needs a lockdown that idles half of the other sector. The
+# figure opens on its linearised answer.
+
+# %%
+views.no_solution()
+
+# %% [markdown]
+# In month 1 consumption drops to 44% of normal, which is below the habit of 60%.
+# Households would be taking the logarithm of a negative number. Switch off
+# *Linearised*, and the exact model tells you that there is no solution: output falls
+# too fast, and investment cannot be cut quickly enough to make room.
+#
+# That is a limit of the model, and real people would manage somehow. But the
+# approximation went past the limit without a word. Now add one month of notice.
+# Households use it to wind down both their habit and their investment, and an exact
+# path exists, in which output falls by 58%. A weaker habit also works. The article's
+# conclusion, that this lockdown would be ruinous, stands either way.
+#
+# ## 6. Sandbox, and the minister's answer
+#
+# We are back in the 2020 economy. Press each of lesson 2's scenarios, and rank them
+# twice: by the worst month, and by the total. Then find a lockdown that beats the
+# baseline on all three counts of peak, depth and total. Finally, press *Gone wrong* and
+# raise the minimum crew until the model gives up. It does so in two different ways.
+
+# %%
+views.sandbox()
+
+# %% [markdown]
+# <details>
+# <summary>What we found</summary>
+#
+# | Scenario | Worst month | Days lost in all |
+# |:--|--:|--:|
+# | Inaction | 32% | 20 |
+# | Baseline | 14% | 19 |
+# | Stricter | 15% | 36 |
+# | Gone wrong | 50% | 68 |
+# | Wait for a vaccine | 23% | 131 |
+# | Milder with tests | 12% | 68 |
+#
+# Waiting for a vaccine has a shallower recession than inaction, and by far the largest
+# total. Tests halve that total for the same peak.
+#
+# To beat the baseline, keep its workers' shares, raise non-workers to 60%, and hold on
+# for 18 months. The peak is 6.0%, the worst month loses 6.3%, and the total is 13 days.
+# It works because the model puts no cost on keeping non-workers in.
+#
+# As the crew grows, first households cannot keep up their habit. Then the core has too
+# few workers to open at all.
+#
+# </details>
+#
+# ### Ours against the papers
+#
+# Of the 28 figures that we check in the two papers, 20 agree, 6 are near and 2 differ.
+# Ours are exact unless marked. The totals in days and the map in part 4 are our own
+# additions.
+
+# %%
+views.against_the_paper()
+
+# %%
+views.against_the_article()
+
+# %% [markdown]
+# ### What the model leaves out
+#
+# - **Fear.** Everyone who is well and allowed to work does so. Lesson 5's households
+#   would stay in during the peak, which lowers it, and brings a recession of another
+#   kind.
+# - **Ways round a shortage.** There are no stockpiles, imports or overtime, and nobody
+#   moves into the core to help. Each would soften the worst month, and so shrink the
+#   gain.
+# - **Demand and debt.** No firm goes bankrupt, and everything that is made is sold. A
+#   long, shallow recession might then do more harm than it does here.
+# - **Lives.** The 2020 epidemic kills nobody, so the model cannot say whether waiting
+#   for a vaccine is worth its cost.
+#
+# ### The minister's answer
+#
+# A lockdown can raise output, in the months that matter most. Against a disease this
+# fierce, one that idles nobody more than halves the depth of the recession, and spares
+# households nearly all of the fall in consumption. Doing nothing is not the cheap
+# option.
+#
+# But she should not let the manager stretch the point. Over three years the gain is
+# small, and it turns to a loss as soon as the lockdown idles even a few workers.
+# Stricter measures may well be right, but the case for them must be made in lives. In
+# both models the trick has been to restrict those whose absence costs least. Lesson 8
+# asks the same of firms: which should bear the cost of safety rules?
+#
+# ### Reading
+#
+# Bodenstein, Corsetti and Guerrieri, "Social Distancing and Supply Disruptions in a
+# Pandemic": working paper, June 2020, and *Quantitative Economics* 13, 2022.
+#
+# - Section 2.3 of the working paper has the economy. Its equation 14 puts $u$ outside
+#   the power, and its appendix puts it inside, as we do.
+# - Its section 4.1 compares one sector with two. Its section 4.2.2 finds that a
+#   stricter lockdown loses less consumption than inaction. Note how many months it adds
+#   up.
+# - Section 5.1 of the article has spring 2020. How did the authors split the missing
+#   workers between the sectors, and why do they call that conservative?
+
+# %% [markdown] tags=["exercise"]
+# **Now do the [exercises](../exercises/07_supply.ipynb).** In one of them the baseline
+# lockdown makes the recession deeper. The [solutions](../solutions/07_supply.ipynb)
+# give the reasoning.
+
+# %% [markdown]
+# Go back to [lesson 6](06_containment.ipynb), or to the [contents](index.ipynb).

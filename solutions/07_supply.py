@@ -1,0 +1,260 @@
+# ---
+# jupyter:
+#   jupytext:
+#     cell_metadata_filter: tags,-all
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: kernelspec,jupytext,-jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3 (ipykernel)
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Solutions 7: Can a lockdown raise output?
+#
+# These go with [lesson 7](../lessons/07_supply.ipynb), and take about an hour. Run the
+# first cell. Then, in each exercise, replace every `...` with your answer and run the
+# cell to have it checked. Shares are fractions. A result's paths start with month 1, so
+# `path.output[0]` is the first month.
+
+# %%
+from dataclasses import replace
+
+import numpy as np
+
+from epicourse import Economy, GroupSIR, Lockdown, NoSolution
+from epicourse.feedback import Workbook
+
+book = Workbook("07_supply")
+country, economy = GroupSIR(), Economy()
+inaction = economy.solve(country.solve().labour)
+inaction
+
+# %% [markdown]
+# ## 1. A boom before the crash
+#
+# *Explain.* Under inaction, investment *rises* in month 1, although everyone knows that
+# a deep recession is two months away. Why?
+#
+# - **A.** Firms buy machines to replace the workers who will be off sick.
+# - **B.** Households cut consumption early to lower their habit, and what they do not
+#   consume is invested.
+# - **C.** Households build up capital so that they can consume it in the worst month.
+# - **D.** Output is above normal in month 1, as people work harder to prepare.
+
+# %%
+# Give the letter in quotes, like "A".
+# --- solution
+reason = "B"
+# ---
+book.check("early_boom", reason)
+
+# %%
+book.hint("early_boom")
+
+# %% [markdown] tags=["solution"]
+# Switch the habit off and the boom goes with it. With the habit, consumption is 3%
+# below normal in month 1 and investment 11% above. Households know that the floor will
+# force a cut in month 3, and they go down to it by steps. Nobody wants the extra
+# machines for their own sake. A forecaster who read this rise in investment as a sign
+# of confidence would have it exactly wrong.
+
+# %% [markdown]
+# ## 2. How many must the core keep?
+#
+# *Compute.* The other sector has all its workers and runs its machines as usual, so
+# $v_2 = 1$. Write a function for the share of its labour that the core needs if final
+# output is to be `target`, a number between 0 and 1. Use the lesson's minimum crew of
+# 50% and its $\sigma = 1/3$.
+
+
+# %%
+def core_labour_needed(target):
+    # --- solution
+    v1 = ((target**-2 - 0.73) / 0.27) ** (-1 / 2)
+    return 0.5 + 0.5 * v1
+    # ---
+
+
+book.check("core_needed", core_labour_needed)
+
+# %%
+book.hint("core_needed")
+
+# %% [markdown] tags=["solution"]
+# Undo the average, and then undo the minimum crew. To keep output at 90%, the core
+# needs 87% of its staff. Core workers are 38% of all workers, so the absence of 5% of
+# the workforce costs a tenth of output. In the other sector, the same number of
+# absences would cost 4%.
+
+# %% [markdown]
+# ## 3. Find the edge
+#
+# *Compute.* Under inaction, what is the largest minimum scale for which the economy has
+# a solution? Get within 0.01. When there is none, `solve` raises `NoSolution`, which
+# you can catch like this:
+
+# %%
+labour = country.solve().labour
+try:
+    replace(economy, minimum_scale=0.9).solve(labour)
+except NoSolution as reason:
+    print(reason)
+
+
+# %%
+# --- solution
+def solvable(scale):
+    try:
+        replace(economy, minimum_scale=scale).solve(labour)
+    except NoSolution:
+        return False
+    return True
+
+
+largest = max(scale for scale in np.arange(0.7, 0.8, 0.005) if solvable(scale))
+# ---
+book.check("edge", largest)
+
+# %%
+book.hint("edge")
+
+# %% [markdown] tags=["solution"]
+# About 0.77. The core itself stays open up to 0.795, which is its labour in the worst
+# month. But just short of that it makes so little that households cannot keep up their
+# habit, even with two months to prepare. At the edge, output falls by 81%.
+
+# %% [markdown]
+# ## 4. It depends when you stop counting
+#
+# *Change an assumption.* The paper adds up consumption over 24 months, and finds that
+# the stricter lockdown loses less than inaction does. Add up the same two paths over
+# longer periods, as far as 36 months. From which month on has the stricter lockdown
+# lost *more* in total?
+
+# %%
+stricter_lockdown = Lockdown((0.18, 0.45, 0.35), end_day=270)
+stricter = economy.solve(country.solve(stricter_lockdown).labour)
+for name, path in {"Inaction": inaction, "Stricter": stricter}.items():
+    print(f"{name}: {(1 - path.consumption[:24]).sum():.3f} months of consumption lost")
+
+# %%
+# --- solution
+ahead = np.cumsum(stricter.consumption - inaction.consumption)
+month = stricter.time[ahead > 0][-1] + 1
+# ---
+book.check("stop_counting", month)
+
+# %%
+book.hint("stop_counting")
+
+# %% [markdown] tags=["solution"]
+# From month 31. The stricter lockdown loses 36 days of output against 20, but it loses
+# them slowly enough for investment to take the blow. So the bill arrives later, as a
+# smaller stock of machines and a little less consumption for many years. The paper's
+# statement is true, and it describes a loss that has been postponed. Whenever people
+# can save, ask what has happened to their capital before you compare their consumption.
+
+# %% [markdown]
+# ## 5. A baseline that backfires
+#
+# *Overturn a result.* Keep the economy and the baseline lockdown exactly as they are,
+# and change the country. Find a `GroupSIR` in which the baseline makes the worst month
+# at least 2 points **deeper** than inaction does. You may change `contact_rate`,
+# `asymptomatic_share`, `telework_shares` or `initial_infected`.
+
+
+# %%
+def compare(candidate):
+    baseline = Lockdown((0.15, 0.40, 0.30), end_day=240)
+    for name, policy in {"Inaction": None, "Baseline": baseline}.items():
+        path = economy.solve(candidate.solve(policy).labour)
+        print(f"{name}: output falls by {1 - path.output.min():.1%}")
+
+
+compare(GroupSIR())
+
+# %%
+# Your answer is a model, like GroupSIR(contact_rate=0.25).
+# --- solution
+candidate = GroupSIR(telework_shares=(0.05, 0.10))
+# ---
+book.check("backfire", candidate)
+
+# %%
+book.hint("backfire")
+
+# %% tags=["solution"]
+compare(candidate)
+
+# %% [markdown] tags=["solution"]
+# The baseline was free only because it matched who can work from home. Suppose that
+# just 5% of core workers and 10% of the others can, as in a much poorer country. The
+# epidemic is flattened exactly as before. But the lockdown now idles a large part of
+# the workforce, the wave arrives on top of that, and output falls by 37% against 32%.
+# The lesson's result is a result about rich countries.
+
+# %% [markdown]
+# ## 6. Advise the minister
+#
+# *Advise.* A vaccine is due on day 540. As in lesson 2, the cabinet wants one lockdown
+# until then that holds the peak under 1.5%, with no more than 60% of non-workers at
+# home. But now it counts output instead of labour, and will accept a loss of at most 78
+# days. Find three shares that do it.
+
+
+# %%
+def try_shares(shares):
+    epidemic = country.solve(Lockdown(shares, end_day=540), vaccine_day=540)
+    path = economy.solve(epidemic.labour)
+    print(f"Peak: {epidemic.infected.max():.3%}")
+    print(f"Days of labour lost: {30 * (1 - epidemic.total_labour).sum():.1f}")
+    print(f"Days of output lost: {30 * (1 - path.output).sum():.1f}")
+
+
+try_shares((0.34, 0.42, 0.60))  # about the least labour that such a plan can lose
+
+# %%
+# Your answer is three shares, like (0.34, 0.42, 0.60).
+# --- solution
+shares = (0.17, 0.56, 0.60)
+# ---
+book.check("advice", shares)
+
+# %%
+book.hint("advice")
+
+# %% [markdown]
+# Now write the minister two sentences. Her officials prefer the plan that loses the
+# least labour. Why should she overrule them?
+#
+# *Double-click here to write your answer.*
+
+# %% tags=["solution"]
+try_shares(shares)
+
+# %% [markdown] tags=["solution"]
+# The officials' plan loses 48 days of labour and 148 of output. With 17% and 56%
+# instead, the labour lost rises to 60 days, and the output lost falls to 75. Idling
+# core workers stops more infection for each person, but each of them takes far more
+# output home. The cheapest plan keeps the core almost whole, and cuts mostly where
+# there is no minimum crew.
+#
+# One good answer: "Keep at home 17% of core workers, 56% of other workers and 60% of
+# non-workers. This idles more people than your officials' plan, and costs about half as
+# much, because a day's work in a power station is not the same as a day's work anywhere
+# else."
+
+# %% [markdown]
+# ## How you did
+
+# %%
+book.summary()
+
+# %% [markdown]
+# Go back to the [contents](../lessons/index.ipynb).

@@ -1,0 +1,156 @@
+"""The numbers in the prose of lesson 7 and its solutions."""
+
+from collections import Counter
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from epicourse import Economy, GroupSIR, Lockdown, NoSolution
+from epicourse._published import bcg2020, bcg2020_economy, bcg2022_economy
+from epicourse._published._falls import days_lost, fall, worst_quarter
+from epicourse._published.bcg2020_economy import solved
+from epicourse._published.record import Status
+from epicourse.views.supply._lockdowns import gains, scaled
+from epicourse.views.supply._production import inaction, static_losses
+from tests.prose.claims import check
+
+ECONOMY, NOTHING = Economy(), solved("inaction")
+BASELINE, STRICTER = solved("baseline"), solved("stricter")
+
+
+def dip(path):
+    return 1 - path.min()
+
+
+def test_the_lesson():
+    core, other, whole = static_losses(ECONOMY, np.array([0.2, 0.1]))
+    average = 0.27 * core[0] + 0.73 * other[0]
+    saving, resting = inaction(False, False, 0), inaction(True, False, 0)
+    floored, one = inaction(habit=0), solved("one_sector")
+    too_strict = ECONOMY.solve(scaled(1.4).labour)
+    worst, total = gains(1, 4)
+    strict_worst, strict_total = gains(1.2, 4)
+    mild_worst, _ = gains(1.2, 2.5)
+    article, labour = bcg2022_economy.solved, bcg2022_economy.labour("variant_tighter")
+    straight = article("variant_tighter, linearised")
+    warned = Economy.published().solve(labour, notice=1)
+    spring = 1 - article("spring").output[1:4].mean()
+    everything = bcg2020_economy.FIGURES | {
+        f"article {key}": figure for key, figure in bcg2022_economy.FIGURES.items()
+    }
+    statuses = Counter(figure.status for figure in everything.values())
+    troughs = [fall(ECONOMY.solve(scaled(x / 10).labour)) for x in range(19)]
+    plan = GroupSIR().solve(Lockdown((0.15, 0.4, 0.6), end_day=540), vaccine_day=540)
+    found = ECONOMY.solve(plan.labour)
+
+    assert fall(saving) - whole[0] == pytest.approx(0, abs=0.01)
+    assert saving.investment.min() < resting.investment.min() < 0
+    assert list(NOTHING.time[NOTHING.at_floor]) == [3]
+    assert not one.at_floor.any() and not BASELINE.at_floor.any()
+    assert np.argmin(troughs) in (10, 11)
+    assert (
+        (strict_worst > 0).all() and (strict_total < 0).all() and (mild_worst < 0).all()
+    )
+    assert worst_quarter(article("baseline")) < worst_quarter(article("inaction")) / 2
+    assert fall(found) < fall(BASELINE) and days_lost(found) < days_lost(NOTHING)
+    assert plan.infected.max() < bcg2020.solved("baseline").infected.max()
+    claims = [
+        f"she loses {core[0]:.0%} of her output",
+        f"costs it only {other[0]:.0%}",
+        f"would lose {average:.0%}",
+        f"the economy loses {whole[0]:.0%}",
+        f"costs {whole[0]:.1%} of a month's output. Two months with 10% absent cost "
+        f"{2 * whole[1]:.1%}",
+        f"Output falls by {fall(saving):.0%}, and consumption by only "
+        f"{dip(saving.consumption):.0%}",
+        f"the fall in output to {fall(resting):.0%}",
+        f"utilisation drops by {dip(resting.utilisation):.0%}",
+        f"consumption falls by {dip(floored.consumption):.0%}",
+        f"output falls by {fall(one):.0%} and consumption by "
+        f"{dip(one.consumption):.1%}",
+        "the peak of infection falls from "
+        f"{bcg2020.solved('inaction').infected.max():.0%} to "
+        f"{bcg2020.solved('baseline').infected.max():.0%}",
+        f"the worst month loses {fall(BASELINE):.0%} of output instead of "
+        f"{fall(NOTHING):.0%}",
+        f"consumption falls by {dip(BASELINE.consumption):.0%} instead of "
+        f"{dip(NOTHING.consumption):.0%}",
+        f"goes only from {days_lost(NOTHING):.0f} days of output to "
+        f"{days_lost(BASELINE):.0f}",
+        f"The worst month loses {fall(too_strict):.0%}, and the total is "
+        f"{days_lost(too_strict):.0f} days",
+        f"runs from {worst.min():.0f} points to {worst.max():.0f}",
+        f"the gain in total is at most {total.max():.0f} days",
+        f"by {-strict_total.max():.0f} days or more",
+        f"{bcg2020_economy.FIGURES['inaction/fall in output'].printed}, and we get "
+        f"{fall(NOTHING):.1%}",
+        f"we get {fall(solved('linearised')):.1%}",
+        f"cuts the worst quarter's loss from {worst_quarter(article('inaction')):.0%} "
+        f"to {worst_quarter(article('baseline')):.1%}",
+        f"output still down {1 - article('inaction').output[35]:.1%}",
+        f"The model's fall of {spring:.0%}",
+        f"consumption drops to {straight.consumption[0]:.0%} of normal",
+        f"output falls by {fall(warned):.0%}",
+        f"| Inaction | {fall(NOTHING):.0%} | {days_lost(NOTHING):.0f} |",
+        f"| Baseline | {fall(BASELINE):.0%} | {days_lost(BASELINE):.0f} |",
+        f"| Stricter | {fall(STRICTER):.0%} | {days_lost(STRICTER):.0f} |",
+        f"| Gone wrong | {fall(solved('gone_wrong')):.0%} | "
+        f"{days_lost(solved('gone_wrong')):.0f} |",
+        f"| Wait for a vaccine | {fall(solved('vaccine')):.0%} | "
+        f"{days_lost(solved('vaccine')):.0f} |",
+        f"| Milder with tests | {fall(solved('testing')):.0%} | "
+        f"{days_lost(solved('testing')):.0f} |",
+        f"The peak is {plan.infected.max():.1%}, the worst month loses "
+        f"{fall(found):.1%}, and the total is {days_lost(found):.0f} days",
+        f"Of the {len(everything)} figures that we check in the two papers, "
+        f"{statuses[Status.REPRODUCES]} agree, {statuses[Status.NEAR]} are near and "
+        f"{statuses[Status.DIFFERS]} differ",
+    ]
+    settings = (
+        "0 1 100 90 80% 50 20 20% 10% 50% 27% 73% 60% 140% 0.3 2.5 18 15% 40% 70% 12% "
+        "3 13 0.6"
+    )
+    check("lessons/07_supply", claims, settings)
+
+
+def test_the_solutions():
+    def needed(target):
+        return 0.5 + 0.5 * ((target**-2 - 0.73) / 0.27) ** -0.5
+
+    def advised(*shares):
+        run = GroupSIR().solve(Lockdown(shares, end_day=540), vaccine_day=540)
+        return 30 * (1 - run.total_labour).sum(), days_lost(ECONOMY.solve(run.labour))
+
+    labour = bcg2020.solved("inaction").labour
+    elsewhere = 1 - (0.27 + 0.73 * (1 - (1 - needed(0.9)) * 0.25 / 0.4) ** -1.4) ** -0.5
+    edge = replace(ECONOMY, minimum_scale=0.77).solve(labour)
+    gap = (STRICTER.consumption - NOTHING.consumption).cumsum()
+    month = int(np.flatnonzero(gap > 0)[-1]) + 2
+    few = GroupSIR(telework_shares=(0.05, 0.1))
+    idling = ECONOMY.solve(few.solve(bcg2020.SCENARIOS["baseline"].lockdown).labour)
+    ours, thrifty = advised(0.17, 0.56, 0.6), advised(0.34, 0.42, 0.6)
+
+    with pytest.raises(NoSolution, match="habit"):
+        replace(ECONOMY, minimum_scale=0.78).solve(labour)
+    assert inaction(habit=0).investment[0] < 1 < NOTHING.investment[0]
+    claims = [
+        f"consumption is {1 - NOTHING.consumption[0]:.0%} below normal in month 1 and "
+        f"investment {NOTHING.investment[0] - 1:.0%} above",
+        f"the core needs {needed(0.9):.0%} of its staff",
+        f"{0.25 / 0.65:.0%} of all workers, so the absence of "
+        f"{(1 - needed(0.9)) * 0.25 / 0.65:.0%} of the workforce",
+        f"would cost {elsewhere:.0%}",
+        f"About {edge.model.minimum_scale:.2f}",
+        f"up to {labour[:, 0].min():.3f}",
+        f"output falls by {fall(edge):.0%}",
+        f"From month {month}",
+        f"loses {days_lost(STRICTER):.0f} days of output against "
+        f"{days_lost(NOTHING):.0f}",
+        f"output falls by {fall(idling):.0%} against {fall(NOTHING):.0%}",
+        f"loses {thrifty[0]:.0f} days of labour and {thrifty[1]:.0f} of output",
+        f"the labour lost rises to {ours[0]:.0f} days, and the output lost falls to "
+        f"{ours[1]:.0f}",
+    ]
+    settings = "0 1 50% 90% 0.01 24 36 5% 10% 1.5% 60% 78 540 17% 56% 34% 42% 2 3"
+    check("solutions/07_supply", claims, settings)
