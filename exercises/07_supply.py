@@ -59,7 +59,7 @@ book.hint("early_boom")
 # ## 2. How many must the core keep?
 #
 # *Compute.* The other sector has all its workers and runs its machines as usual, so
-# $v_2 = 1$. Write a function for the share of its labour that the core needs if final
+# $y_2 = 1$. Write a function for the share of its labour that the core needs if final
 # output is to be `target`, a number between 0 and 1. Use the lesson's minimum crew of
 # 50% and its $\sigma = 1/3$.
 
@@ -77,9 +77,10 @@ book.hint("core_needed")
 # %% [markdown]
 # ## 3. Find the edge
 #
-# *Compute.* Under inaction, what is the largest minimum scale for which the economy has
-# a solution? Get within 0.01. When there is none, `solve` raises `NoSolution`, which
-# you can catch like this:
+# *Compute.* Under inaction, what is the largest minimum crew (`minimum_scale`) for
+# which the economy has a solution? Get within 0.01. First work out where the core would
+# shut, and decide whether anything gives way before that. When there is none, `solve`
+# raises `NoSolution`, which you can catch like this:
 
 # %%
 labour = country.solve().labour
@@ -122,7 +123,8 @@ book.hint("stop_counting")
 # *Overturn a result.* Keep the economy and the baseline lockdown exactly as they are,
 # and change the country. Find a `GroupSIR` in which the baseline makes the worst month
 # at least 2 points **deeper** than inaction does. You may change `contact_rate`,
-# `asymptomatic_share`, `telework_shares` or `initial_infected`.
+# `asymptomatic_share`, `initial_infected` or `telework_shares`, which has one share for
+# each of the two working groups.
 
 
 # %%
@@ -148,7 +150,7 @@ book.hint("backfire")
 #
 # *Advise.* A vaccine is due on day 540. As in lesson 2, the cabinet wants one lockdown
 # until then that holds the peak under 1.5%, with no more than 60% of non-workers at
-# home. But now it counts output instead of labour, and will accept a loss of at most 78
+# home. But now it counts output instead of labour, and will accept a loss of at most 85
 # days. Find three shares that do it.
 
 

@@ -26,8 +26,7 @@
 # Lesson 2 cannot help, because everyone in it mixed with everyone else, and there was
 # only one place to be. Real children meet children, and real workers meet workers. So
 # we will use surveys of who meets whom and where, following the 2022 article by
-# Bodenstein, Corsetti and Guerrieri. It will turn out that the two ministers are both
-# wrong, and are also wrong about the one thing on which they agree.
+# Bodenstein, Corsetti and Guerrieri.
 #
 # **You will learn to** read a contact matrix, find a reproduction number when groups
 # differ, rank closures, and time a reopening. **You need** [lesson 1](01_sir.ipynb) and
@@ -70,7 +69,8 @@ views.matrices()
 # ## 2. One number for many groups
 #
 # In lesson 1 the reproduction number was the cases that one case causes. But now that
-# depends on who the case is. Take a town with just two groups, and these figures:
+# depends on who the case is. Take a town with just two groups, and the figures below.
+# As in a contact matrix, a row is the group that is put at risk.
 #
 # | New cases | from one child | from one adult |
 # |:--|--:|--:|
@@ -133,8 +133,9 @@ views.two_groups()
 # turns contacts into cases.
 
 # %% [markdown] tags=["walkthrough"]
-# In code, `@` takes one generation to the next. We follow the generations, then ask
-# numpy for the eigenvalue, and then ask the package.
+# In code, `spread @ cases` multiplies each row by the cases and adds up, which is what
+# we did by hand. We follow the generations, then ask numpy for the eigenvalue, and then
+# ask the package.
 
 # %% tags=["walkthrough"]
 import numpy as np
@@ -201,7 +202,9 @@ views.closures()
 #
 # To follow the whole epidemic, the article splits adults into lesson 2's two kinds of
 # worker. That gives four groups: core workers (23% of the population), other workers
-# (37%), the young (25%) and the old (15%). Each day, with $N_k$ the size of group $k$,
+# (37%), the young (25%) and the old (15%). Both kinds of worker have an adult's
+# contacts, and half of the adults whom anyone meets are of each kind. Each day, with
+# $N_k$ the size of group $k$,
 #
 # $$
 # \text{new cases in group } j = S_j \times 0.0255 \times \sum_k q_{jk} \frac{I_k}{N_k}.
@@ -227,7 +230,7 @@ views.predict_early_reopening()
 # %% [markdown]
 # The right panel shows the effective reproduction number, which allows for immunity.
 # Cases rise whenever it is above 1. On the left, the steps are averages over each
-# quarter.
+# quarter. (The article's epidemic starts in March, a month before a new quarter.)
 
 # %%
 views.race()
@@ -239,7 +242,7 @@ views.race()
 # race, between a small new wave and the remaining doses. The worst day has 0.86% ill,
 # and 0.14% die. No worker has been idled.
 #
-# It is a narrow win, and the three buttons show three ways to lose it.
+# It is a narrow win, and two of the buttons show how to lose it.
 #
 # - **Reopen at 9 months**, as both ministers wanted. The worst day has 16% ill, and
 #   0.61% die. Nine months of restrictions have bought very little.
@@ -247,8 +250,11 @@ views.race()
 #   number rises to 1.24, which sounds like a small change. But what drives growth is
 #   the excess over 1, and that has more than doubled. The wave gets there first, with
 #   3.8% ill.
-# - **Variant.** The disease is 70% more contagious, and the plan achieves no more than
-#   inaction did against the original.
+#
+# The virus, too, can change. Guess before you press *Variant*.
+
+# %%
+views.predict_variant()
 
 # %% [markdown] tags=["walkthrough"]
 # In the package, each place has its own `Lockdown`.
@@ -266,33 +272,31 @@ print(f"Ill on the worst day: {plan.resolving.max():.2%}")
 
 # %% [markdown]
 # How strict must a plan be, and for how long? Each cell below is a whole epidemic.
-# Before you move the slider, make a guess.
-
-# %%
-views.predict_variant()
 
 # %%
 views.how_long()
 
 # %% [markdown]
 # The bottom row fails however long it lasts, because the wave outruns the vaccine. The
-# left column fails however strict it is, because the wave simply waits. In between,
-# strictness can stand in for a few months. At 80% for 9 months, cases are driven so low
-# that the vaccine has time to work before they return. But that relies on no new cases
-# arriving from abroad.
+# left column fails however strict it is, because the wave simply waits. The second
+# column holds a trap that you met in lesson 1. At 30% the peak is 3.8%, and at 40% it
+# is 16%, because the milder plan has built up some immunity by the time it ends. At 80%
+# the plan passes, but only by cutting cases to less than one person in the country.
+# That is really a plan to eliminate the disease, and one traveller would undo it.
 #
 # Now slide the contagiousness up by 70%. No plan in the table works. The article's
-# answer to the variant is to keep about 80% from school and other places, and 90% of
-# other workers at home, for 15 months. Lesson 7 counts the cost.
+# answer to the variant is to keep about 80% from school and other places, and 40% of
+# core and 90% of other workers at home, for 15 months. Lesson 7 counts the cost.
 #
 # ## 5. A policy for every day
 #
-# Real restrictions are not switched on and off. To describe 2020, the article lets them
-# follow a daily path. In our stylised version, day 0 is 16 March. Workplaces empty over
-# two weeks and then partly refill. Schools shut at the end of March, and half reopen in
-# August.
+# Real restrictions are not switched on and off. To describe 2020, the article lets the
+# shares who stay away follow a daily path, taken from mobile phones. It does not matter
+# to the virus whether they were ordered to, and the article finds that at first most
+# were not. In our stylised version, day 0 is 16 March. Workplaces empty over two weeks
+# and then partly refill. Schools shut at the end of March, and half reopen in August.
 #
-# Closures are not everything, though. People also wore masks and met outdoors, which
+# Staying away is not everything, though. People also wore masks and met outdoors, which
 # lowers the chance that a contact infects. The authors allow for that by **imposing**
 # the reproduction number: each day they scale that chance up or down so that the model
 # matches estimates made from deaths. Those averaged about 1, so we impose 1.
@@ -301,18 +305,20 @@ views.how_long()
 views.spring()
 
 # %% [markdown]
-# Closures alone do most of the work. They bring the number to between 1.03 and 1.19.
-# But that last gap triples the toll, from 250,000 deaths in the first year to 762,000.
+# Staying away does most of the work. It brings the number to between 1.03 and 1.19. But
+# that last gap triples the toll, from 250,000 deaths in the first year to 762,000.
 # **Try it:** impose 1.04, an error far smaller than anyone could have measured, and the
 # toll is 372,000. When a country hovers near 1, its deaths cannot be forecast with any
 # precision.
 #
 # ## 6. Sandbox, and the prime minister's answer
 #
-# The buttons are the article's scenarios. Its *Baseline* has no vaccine, and applies
-# the workers' shares to them in other places too. First press *Inaction*, and compare
-# the curve with the steps. Then press *Wait for a vaccine*, and take the education
-# minister's side: can you meet the limit with every child in school?
+# The buttons are the article's scenarios. Its *Baseline* has no vaccine, and its
+# workers avoid other places only as much as they avoid work. The two *tightened* plans
+# are its answers to the weaker effect and the variant, with shares rounded to fit the
+# sliders. First press *Inaction*, and compare the curve with the steps. Then press
+# *Wait for a vaccine*, and take the education minister's side: can you meet the limit
+# with every child in school?
 
 # %%
 views.sandbox()
@@ -326,9 +332,9 @@ views.sandbox()
 # through the worst day. Both *tightened* plans meet the limit by the quarter and miss
 # it by the day.
 #
-# You cannot keep every child in school. Even with all other places shut, the young keep
-# the reproduction number at 1.23 by themselves, and the worst day has 2.4% ill. But you
-# can come close, as an exercise shows.
+# You cannot keep every child in school. Even with every workplace and all other places
+# shut, schools and homes keep the reproduction number at 1.20, and the worst day has
+# 1.4% ill. But you can come close, as an exercise shows.
 #
 # </details>
 #
@@ -368,8 +374,8 @@ views.against_the_paper()
 # plan has little to spare, so she should watch the reproduction number and be ready to
 # tighten.
 #
-# So far, everyone has done as they were told and nothing more. Lesson 4 asks what
-# people would do if they were left to protect themselves.
+# So far we have decided for people who stays away. Lesson 4 lets them decide for
+# themselves.
 #
 # ### Reading
 #
@@ -381,13 +387,13 @@ views.against_the_paper()
 #   Mossong and others (2008).
 # - Section 5.3 has the wait for a vaccine. When it gives a peak, check the figure's
 #   time axis.
-# - In section 5.1, compare the imposed reproduction number with the one that closures
-#   alone would give. What do the authors think explains the gap?
+# - In section 5.1, compare the imposed reproduction number with the one that staying
+#   away alone would give. What do the authors think explains the gap?
 
 # %% [markdown] tags=["exercise"]
-# **Now do the [exercises](../exercises/03_contacts.ipynb).** In one of them the group
-# that spreads least becomes the one to keep in. The
-# [solutions](../solutions/03_contacts.ipynb) give the reasoning.
+# **Now do the [exercises](../exercises/03_contacts.ipynb).** In one of them the
+# eigenvalue gives bad advice. The [solutions](../solutions/03_contacts.ipynb) give the
+# reasoning.
 
 # %% [markdown]
 # Go on to [lesson 4](04_distancing.ipynb), back to [lesson 2](02_lockdowns.ipynb), or

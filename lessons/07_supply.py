@@ -53,25 +53,26 @@ from epicourse.views import supply as views
 # from missing workers to missing output.
 #
 # **The core needs a minimum crew.** A share $m$ of its labour does nothing but keep the
-# place able to run. This is its **minimum scale**, and the paper puts it at 50%. Only
-# the workers beyond it add to output, so with labour $\ell_1$ the core makes
+# place able to run. The paper calls this **minimum crew** the minimum scale, and puts
+# it at 50%. Only the workers beyond it add to output, so with labour $\ell_1$ the core
+# makes
 #
 # $$
-# v_1 = \frac{\ell_1 - m}{1 - m}.
+# y_1 = \frac{\ell_1 - m}{1 - m}.
 # $$
 #
 # The factories will be disappointed. The manager had 50 people beyond the minimum and
 # has lost 20 of them, so she loses 40% of her output.
 #
 # The other sector is ordinary. It uses machines as well as labour, and while its
-# machines run as usual it makes $v_2 = \ell_2^{\,0.7}$. Losing 20% of its workers costs
+# machines run as usual it makes $y_2 = \ell_2^{\,0.7}$. Losing 20% of its workers costs
 # it only 14%.
 #
 # **The two goods are complements.** More shirts are no use to a town that is short of
 # power. To capture that, final output is a special kind of average of the two:
 #
 # $$
-# y = \big[\, 0.27\, v_1^{\,q} + 0.73\, v_2^{\,q} \,\big]^{1/q},
+# y = \big[\, 0.27\, y_1^{\,q} + 0.73\, y_2^{\,q} \,\big]^{1/q},
 # \qquad q = 1 - \frac{1}{\sigma}.
 # $$
 #
@@ -83,7 +84,8 @@ from epicourse.views import supply as views
 # loses 24%. The core's trouble has spread beyond its share.
 #
 # **So it matters when people are ill.** The scarcer core goods become, the more each
-# further absence costs. In the right panel below, that is the upward bend.
+# further absence costs. In the right panel below, that is the upward bend, away from a
+# straight line along which every absence costs as much as the first.
 
 # %%
 views.plant()
@@ -94,8 +96,8 @@ views.plant()
 # at once.
 #
 # **Try it.** The bend is gentle here, because the core is still far from shutting.
-# Slide the minimum crew up to 70% and watch it sharpen. Then press *Good substitutes*.
-# The core loses just as much, but the bend has almost gone. It takes both ingredients.
+# Slide the minimum crew up to 70% and watch it sharpen. Then slide $\sigma$ to 3. The
+# core loses just as much, but the bend has almost gone. It takes both ingredients.
 #
 # ## 2. Adding time, a piece at a time
 #
@@ -107,7 +109,7 @@ views.plant()
 #
 # **Piece 1: saving.** Output can be consumed, as $c$, or invested, as $i$. Investment
 # adds to **capital** $k$, the stock of machines, of which a share $\delta$ (delta)
-# wears out each month:
+# wears out each month, or a tenth in a year:
 #
 # $$
 # k_{\text{next}} = (1 - \delta)\, k + i.
@@ -121,12 +123,13 @@ views.plant()
 # called **utilisation**, $u$. The other sector's output becomes
 #
 # $$
-# v_2 = (u\, k)^{0.3}\; \ell_2^{\,0.7}.
+# y_2 = (u\, k)^{0.3}\; \ell_2^{\,0.7}.
 # $$
 #
 # Running machines uses up fuel and parts, almost in proportion to $u$, and that cost
 # comes out of output before anything is consumed or invested. Firms raise $u$ until the
-# last hour of running only just pays for itself.
+# last hour of running only just pays for itself. In a normal month these costs take 22%
+# of output, investment takes 16% and consumption 63%.
 
 # %%
 views.predict_idle_machines()
@@ -142,9 +145,9 @@ from epicourse import Economy
 
 
 def output(core_labour, other_labour, u):
-    v1 = (core_labour - 0.5) / (1 - 0.5)
-    v2 = u**0.3 * other_labour**0.7
-    return (0.27 * v1**-2 + 0.73 * v2**-2) ** (-1 / 2)
+    y1 = (core_labour - 0.5) / (1 - 0.5)
+    y2 = u**0.3 * other_labour**0.7
+    return (0.27 * y1**-2 + 0.73 * y2**-2) ** (-1 / 2)
 
 
 u = np.linspace(0.1, 1.2, 10_000)
@@ -188,7 +191,8 @@ views.dynamics()
 #
 # Now compare the faint curves. With one sector, output falls by 20% and consumption by
 # 0.7%. Investment absorbs the whole shock without reaching the floor, and households
-# barely notice. With two sectors the shock is too big for that cushion. This is the
+# barely notice. But investment is only a sixth of output, and with two sectors the
+# shock is too big for that cushion, even after the saving on running costs. This is the
 # real reason that the peak matters: **a small loss can be spread over years, and a
 # large one has to be suffered at once.**
 #
@@ -231,9 +235,10 @@ views.lockdown()
 views.predict_no_minimum()
 
 # %% [markdown]
-# Each cell below is a different economy, solved with and without a year of lockdown. A
-# positive number means that the lockdown raises output. Our own economy is in the
-# middle row, under 50%.
+# Each cell below is a different economy, solved with and without a lockdown. We let it
+# run for a year instead of eight months, to give slower waves time to pass. A positive
+# number means that the lockdown raises output. Our own economy is in the middle row,
+# under 50%.
 
 # %%
 views.where_it_holds()
@@ -244,14 +249,17 @@ views.where_it_holds()
 # without either. The right panel is far less impressive: the gain in total is at most 4
 # days.
 #
-# Now press *Stricter*, which idles a few workers. The worst month still improves in
-# every economy, but the total turns negative in all of them, by 21 days or more. Then
-# press *Stricter, milder disease*, where $R_0$ is 2.5. Even the left panel turns
-# negative. This lockdown now holds the epidemic back instead of letting it through
-# slowly, so the whole wave comes afterwards.
+# Now press *A fifth stricter*, which idles a few workers. The worst month still
+# improves in every economy, but the total turns negative in all of them, by 21 days or
+# more. Then press *Milder disease*, which keeps that lockdown and lowers $R_0$ to 2.5.
+# Even the left panel turns negative. The lockdown now holds the epidemic back instead
+# of letting it through slowly, so the whole wave comes afterwards. Ease it to 80% of
+# the baseline, and the gain returns.
 #
-# So the result needs a fierce disease, and a lockdown that idles few people and lets
-# the wave pass. It needs the core sector much less than you would expect.
+# So the gain in output needs a lockdown that fits the disease and idles few people. It
+# needs the core much less than you would expect. The gain in *consumption* is another
+# matter. With no minimum crew the floor is never reached, and inaction cuts consumption
+# by only 1%, so there is almost nothing for a lockdown to save.
 #
 # ## 5. Exact answers, and the 2022 article
 #
@@ -264,10 +272,12 @@ views.where_it_holds()
 #
 # The 2022 article changes three things. The minimum crew is 60%. Changing investment
 # from one month to the next is costly, as it is when projects must be cancelled and
-# restarted. And labour comes from [lesson 3](03_contacts.ipynb)'s epidemic, in which
-# people die. Its main result is the same: the baseline lockdown cuts the worst
-# quarter's loss from 10% to 3.4%. Deaths leave a lasting mark, with output still down
-# 1.7% after three years of inaction.
+# restarted. And labour comes from [lesson 3](03_contacts.ipynb)'s epidemic, which is
+# less contagious but kills. (You need not have read that lesson.) Its main result is
+# the same: the baseline lockdown cuts the worst quarter's loss from 10% to 3.4%. And
+# now the totals favour it too, because the dead never come back to work. Inaction loses
+# 25 days and the baseline 15. This disease can be held down until a vaccine without
+# idling anyone, and that loses only 4.
 #
 # The article also feeds in what happened in 2020, when many more workers stayed at home
 # than could work there.
@@ -276,13 +286,14 @@ views.where_it_holds()
 views.spring()
 
 # %% [markdown]
-# The model's fall of 9% is most of the 12% by which, on the article's measure, United
-# States output fell that quarter. Few were off sick. The missing workers were nearly
-# all healthy people at home.
+# Averaged over April to June, our fall is 9% and the article's is 8%. That is most of
+# the 12% by which, on its measure, United States output fell. Few were off sick. The
+# missing workers were nearly all healthy people at home.
 #
 # Last comes a warning about straight lines. Against a variant that is 70% more
-# contagious, the article needs a lockdown that idles half of the other sector. The
-# figure opens on its linearised answer.
+# contagious, the article needs a lockdown that idles a quarter of the core and half of
+# the other sector. The figure opens on our linearised answer, with the months at the
+# floor shaded.
 
 # %%
 views.no_solution()
@@ -290,13 +301,13 @@ views.no_solution()
 # %% [markdown]
 # In month 1 consumption drops to 44% of normal, which is below the habit of 60%.
 # Households would be taking the logarithm of a negative number. Switch off
-# *Linearised*, and the exact model tells you that there is no solution: output falls
-# too fast, and investment cannot be cut quickly enough to make room.
+# *Linearised*, and the exact model tells you that there is no solution: output falls so
+# far that even stopping all investment would not make room.
 #
 # That is a limit of the model, and real people would manage somehow. But the
 # approximation went past the limit without a word. Now add one month of notice.
 # Households use it to wind down both their habit and their investment, and an exact
-# path exists, in which output falls by 58%. A weaker habit also works. The article's
+# path exists, in which output falls by 58%. A habit of 0.3 also works. The article's
 # conclusion, that this lockdown would be ruinous, stands either way.
 #
 # ## 6. Sandbox, and the minister's answer
@@ -325,9 +336,10 @@ views.sandbox()
 # Waiting for a vaccine has a shallower recession than inaction, and by far the largest
 # total. Tests halve that total for the same peak.
 #
-# To beat the baseline, keep its workers' shares, raise non-workers to 60%, and hold on
-# for 18 months. The peak is 6.0%, the worst month loses 6.3%, and the total is 13 days.
-# It works because the model puts no cost on keeping non-workers in.
+# To beat the baseline, keep its workers' shares, raise non-workers to 60%, hold on for
+# 18 months, and switch on the vaccine. The peak is 6.0%, the worst month loses 6.3%,
+# and the total is 13 days. It works because the model puts no cost on keeping
+# non-workers in.
 #
 # As the crew grows, first households cannot keep up their habit. Then the core has too
 # few workers to open at all.
@@ -336,7 +348,7 @@ views.sandbox()
 #
 # ### Ours against the papers
 #
-# Of the 28 figures that we check in the two papers, 20 agree, 6 are near and 2 differ.
+# Of the 29 figures that we check in the two papers, 20 agree, 7 are near and 2 differ.
 # Ours are exact unless marked. The totals in days and the map in part 4 are our own
 # additions.
 
@@ -367,11 +379,12 @@ views.against_the_article()
 # households nearly all of the fall in consumption. Doing nothing is not the cheap
 # option.
 #
-# But she should not let the manager stretch the point. Over three years the gain is
-# small, and it turns to a loss as soon as the lockdown idles even a few workers.
-# Stricter measures may well be right, but the case for them must be made in lives. In
-# both models the trick has been to restrict those whose absence costs least. Lesson 8
-# asks the same of firms: which should bear the cost of safety rules?
+# But she should not let the manager stretch the point. If nearly everyone is going to
+# catch the disease anyway, the gain over three years is small, and it turns to a loss
+# once the lockdown idles even a few workers. A large gain in total needs a lockdown
+# that prevents cases and deaths, and does it cheaply. In both models the trick is to
+# restrict those whose absence costs least. Lesson 8 asks the same of firms: which
+# should bear the cost of safety rules?
 #
 # ### Reading
 #

@@ -121,8 +121,9 @@ book.hint("even_cut")
 # ## 4. Faster needles
 #
 # *Change an assumption.* The cabinet insists on reopening after 10 months, one month
-# after vaccination starts. What share of the susceptible must be vaccinated each month
-# for the worst day to stay under 1% ill? The lesson's rate was 0.1. Get within 0.02.
+# after vaccination starts. What is the smallest share of the susceptible that must be
+# vaccinated each month to keep the worst day under 1% ill? The lesson's rate was 0.1.
+# Get within 0.02.
 
 
 # %%
@@ -148,13 +149,13 @@ book.check("faster_needles", rate)
 book.hint("faster_needles")
 
 # %% [markdown] tags=["solution"]
-# About 0.28, or nearly three times as fast. At the lesson's rate the worst day has 9.5%
-# ill. So tripling the speed of the campaign is worth two months of restrictions on the
-# whole country, which tells you how much a government should be willing to pay for
+# Just over 0.28, or nearly three times as fast. At the lesson's rate the worst day has
+# 9.5% ill. So tripling the speed of the campaign is worth two months of restrictions on
+# the whole country, which tells you how much a government should be willing to pay for
 # clinics.
 
 # %% [markdown]
-# ## 5. Keep in those who spread least
+# ## 5. Whom to keep in?
 #
 # *Overturn a result.* The lesson said to aim at the groups that drive the epidemic. Now
 # make fatality depend on age, roughly as it did for COVID-19: 6% of cases for the old,

@@ -10,7 +10,7 @@ from functools import cache
 import numpy as np
 
 from epicourse._published import bcg2022
-from epicourse._published._falls import mean_fall, worst_quarter
+from epicourse._published._falls import TROUGH, mean_fall, worst_quarter
 from epicourse._published.record import Below, Measure, Status, figures
 from epicourse.models._groups import monthly
 from epicourse.models.economy import Economy, EconomyPath
@@ -94,10 +94,13 @@ FIGURES = {
     **figures(
         "variant_tighter, linearised",
         "§5.3",
-        (_WAIT, "50%", 0.5, 0.01, Status.DIFFERS, _IMPOSSIBLE),
+        (_WAIT, "up to 50%", 0.5, 0.01, Status.DIFFERS, _IMPOSSIBLE),
         (_FLOOR, "some", 8, 7),
     ),
     **figures(
-        "variant_tighter, linearised, rescaled", "§5.3", (_WAIT, "50%", 0.5, 0.01)
+        "variant_tighter, linearised, rescaled",
+        "§5.3",
+        (_WAIT, "up to 50%", 0.5, 0.01),
+        (TROUGH, "up to 50%", 0.5, 0.03, Status.NEAR, _LABOUR),
     ),
 }

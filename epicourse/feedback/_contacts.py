@@ -193,7 +193,7 @@ EXERCISES = {
         "Speed in the clinics buys back months of restrictions.",
     ),
     "shield": Exercise(
-        "Keep in those who spread least",
+        "Whom to keep in?",
         Plan(
             SEQUENCES,
             "(0, 0, 0.6, 0)",

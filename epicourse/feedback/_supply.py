@@ -12,11 +12,12 @@ from epicourse._published.bcg2020 import HOSPITAL_LIMIT, SCENARIOS
 from epicourse._published.bcg2020_economy import TWO_SECTORS, solved
 from epicourse.feedback._answers import SEQUENCES, Case, Choice, Function, Number, Plan
 from epicourse.feedback._exercise import Exercise, Slip
+from epicourse.models import _validate as validate
 from epicourse.models.errors import NoSolution
 from epicourse.models.group_sir import GroupSIR
 from epicourse.models.policy import Lockdown
 
-_DEEPER, _MOST_NON_WORKERS, _MOST_DAYS = 0.02, 0.6, 78
+_DEEPER, _MOST_NON_WORKERS, _MOST_DAYS = 0.02, 0.6, 85
 
 
 def _needed_cases() -> list[Case]:
@@ -54,6 +55,9 @@ def _overtaken(path: str = "consumption") -> int:
 
 
 def _troughs(country: GroupSIR) -> list[float]:
+    if len(shares := country.telework_shares) != 2:
+        rule = "two shares, for core workers and other workers"
+        raise validate.refusal("telework_shares", shares, rule, (0.15, 0.4))
     policies = None, SCENARIOS["baseline"].lockdown
     return [
         fall(TWO_SECTORS.solve(country.solve(policy).labour)) for policy in policies
@@ -66,7 +70,8 @@ def _backfire_shortfall(troughs: list[float]) -> str:
         return ""
     return (
         f"Output falls by {without:.1%} under inaction and {under:.1%} under the "
-        f"baseline. The second must be {100 * _DEEPER:.0f} points more than the first."
+        f"baseline. The second must be {100 * _DEEPER:.0f} points more than the first. "
+        "Changing the disease alone seldom gets there."
     )
 
 
@@ -126,7 +131,7 @@ EXERCISES = {
             [
                 Slip(
                     lambda: _core_output,
-                    "That is the core's output, v₁. How much labour does it take to "
+                    "That is the core's output, y₁. How much labour does it take to "
                     "make that?",
                 ),
                 Slip(
@@ -142,9 +147,9 @@ EXERCISES = {
             ],
         ),
         [
-            "Work backward in two steps: from y to v₁, and from v₁ to labour.",
-            "y⁻² = 0.27 v₁⁻² + 0.73, and labour = 0.5 + 0.5 v₁.",
-            "Begin with: v1 = ((target**-2 - 0.73) / 0.27) ** (-1 / 2)",
+            "Work backward in two steps: from y to y₁, and from y₁ to labour.",
+            "y⁻² = 0.27 y₁⁻² + 0.73, and labour = 0.5 + 0.5 y₁.",
+            "Begin with: y1 = ((target**-2 - 0.73) / 0.27) ** (-1 / 2)",
         ],
         "Your function undoes the model's production exactly.",
     ),

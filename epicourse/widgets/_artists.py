@@ -90,7 +90,7 @@ def _shades(grid: Grid) -> Any:
     values = np.nan_to_num(np.ravel(grid.values))[:, None]
     above, below = (to_rgb(theme.look(c).colour) for c in (grid.concept, grid.negative))
     strength = 0.12 + 0.43 * np.minimum(np.abs(values) / grid.high, 1)
-    return 1 - strength * (1 - np.where(values < 0, below, above))
+    return 1 - strength * (1 - np.where(values < grid.centre, below, above))
 
 
 def depth(mark: Mark, role: Role) -> tuple[int, int]:

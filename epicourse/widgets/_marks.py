@@ -105,8 +105,8 @@ class Band:
 class Grid:
     """A table of numbers on named axes, each written on a cell shaded by its size.
 
-    Shading is full at `high`. Cells below zero take the colour of `negative`, and NaN
-    leaves a dash.
+    Shading is full at `high`. Cells below `centre` take the colour of `negative`, and
+    NaN leaves a dash.
     """
 
     values: ArrayLike
@@ -114,6 +114,7 @@ class Grid:
     high: float
     _: KW_ONLY
     format: str = ".1f"
+    centre: float = 0
     negative: str = "infected"
 
 

@@ -74,7 +74,7 @@ def paint(
 
 def _cell(value: float, style: str) -> str:
     text = "–" if np.isnan(value) else format(value, style).replace("-", "−")
-    return "0" if not text.strip("+−0.%") else text
+    return text if text.strip("+−0.%") else "≈0" if value else "0"
 
 
 def _leader(anchors: Points, corner: Points, size: Points) -> Points | None:

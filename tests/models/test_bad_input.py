@@ -88,6 +88,8 @@ CASES = [
     (lambda: ContactSIRD().solve(school=[0, 0, 0, 0, 40]), "0.4 if you mean 40%"),
     (lambda: ContactSIRD().solve(vaccination=270), "a Vaccination"),
     (lambda: ContactSIRD().solve(reproduction=[1, math.nan]), "reproduction is nan"),
+    (lambda: ContactSIRD().solve(Lockdown(0.4)), "Try solve(school="),
+    (lambda: Economy().solve(np.ones((1081, 2))), "(not days)"),
     (lambda: Vaccination(270, 10), "Try 0.1 if you mean 10%"),
     (lambda: Economy(minimum_scale=50), "Try 0.5 if you mean 50%"),
     (lambda: Economy(capital_share=0.6), "between 0.01 and 0.45"),

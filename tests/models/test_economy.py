@@ -78,9 +78,9 @@ def test_doubling_the_horizon_changes_nothing_that_is_reported(model, labour):
 
 
 def test_deaths_lead_to_a_new_steady_state():
-    path = ARTICLE.solve(np.full(1200, 1 - 0.0081))
+    path = ARTICLE.solve(np.full(720, 1 - 0.0081))
     output, consumption = stacked.long_run(ARTICLE, np.full(2, 1 - 0.0081))
-    assert path.output[-1] == pytest.approx(output, abs=1e-6)
+    assert path.output[-1] == pytest.approx(output, abs=1e-5)
     assert path.output[-1] == pytest.approx(1 - 0.0182, abs=1e-4)
     assert path.consumption[-1] == pytest.approx(consumption / 0.626889, abs=1e-5)
 
@@ -91,6 +91,11 @@ def test_the_linearised_path_is_the_limit_of_small_shocks():
     np.testing.assert_allclose(
         1000 * (1 - small.output), 1 - straight.output, atol=2e-5
     )
+
+
+def test_an_impossible_linearised_path_says_so():
+    assert "impossible" in repr(PAPER.solve([0.3, 1], linearised=True))
+    assert "impossible" not in repr(PAPER.solve(INACTION, linearised=True))
 
 
 def test_notice_is_normal_months_in_front():

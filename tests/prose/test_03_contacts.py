@@ -36,7 +36,7 @@ def test_the_lesson():
     toll = {x: round(330e6 * bcg2022.spring(x).dead[360], -3) for x in (1, 1.04, None)}
     alone = bcg2022.spring(None).reproduction[15:360]
     statuses = Counter(figure.status for figure in FIGURES.values())
-    open_schools = Scenario(school=0, other=1).solve()
+    open_schools = Scenario(work=(1, 1), school=0, other=1).solve()
     r = reproduction
 
     for run in (tightened, drastic):
@@ -44,6 +44,7 @@ def test_the_lesson():
     assert (
         r(school=0.5, work=0.5, other=0.5) < r(school=1, other=1) < r(work=1, other=1)
     )
+    assert 330e6 * Scenario(school=0.8, other=0.8, months=9).solve().infected[270] < 1
     assert r() == pytest.approx(COUNTRY.r0)
     assert ever[:3] == pytest.approx(ever[0], abs=0.01)
     assert PLAN.resolving.argmax() > 360 and effective(PLAN)[361] > 1
@@ -79,6 +80,8 @@ def test_the_lesson():
         f"The worst day has {worst(early):.0%} ill, and {early.dead[-1]:.2%} die",
         f"The number rises to {weaker.reproduction[0]:.2f}",
         f"with {worst(weaker):.1%} ill",
+        f"At 30% the peak is {table[0, 1]:.1%}, and at 40% it is {table[1, 1]:.0%}",
+        f"{SCENARIOS['variant_tighter'].work[0]:.0%} of core and "
         f"{SCENARIOS['variant_tighter'].work[1]:.0%} of other workers at home, for "
         f"{SCENARIOS['variant_tighter'].months} months",
         f"to between {alone.min():.2f} and {alone.max():.2f}",
@@ -123,7 +126,7 @@ def test_the_solutions():
         f"{1 - without_old / COUNTRY.r0:.0%}",
         f"About {even:.0%}",
         f"would say {1 - COUNTRY.r0**-0.5:.0%}",
-        f"About {speed:.2f}",
+        f"Just over {speed:.2f}",
         f"the worst day has {reopening(0.1):.1%} ill",
         f"gives deaths of {deaths(graded, 0, 0, 0, 1):.2%}, against "
         f"{deaths(graded, 0, 0, 0.6, 0):.2%}",

@@ -14,6 +14,7 @@ from epicourse._published.record import Status
 from epicourse.views.supply._lockdowns import gains, scaled
 from epicourse.views.supply._production import inaction, static_losses
 from tests.prose.claims import check
+from tools.second_methods.economy import normal
 
 ECONOMY, NOTHING = Economy(), solved("inaction")
 BASELINE, STRICTER = solved("baseline"), solved("stricter")
@@ -24,6 +25,7 @@ def dip(path):
 
 
 def test_the_lesson():
+    _, normal_i, normal_c = normal(ECONOMY)
     core, other, whole = static_losses(ECONOMY, np.array([0.2, 0.1]))
     average = 0.27 * core[0] + 0.73 * other[0]
     saving, resting = inaction(False, False, 0), inaction(True, False, 0)
@@ -31,6 +33,7 @@ def test_the_lesson():
     too_strict = ECONOMY.solve(scaled(1.4).labour)
     worst, total = gains(1, 4)
     strict_worst, strict_total = gains(1.2, 4)
+    no_crew = Economy(minimum_scale=0).solve(bcg2020.solved("inaction").labour)
     mild_worst, _ = gains(1.2, 2.5)
     article, labour = bcg2022_economy.solved, bcg2022_economy.labour("variant_tighter")
     straight = article("variant_tighter, linearised")
@@ -52,6 +55,11 @@ def test_the_lesson():
     assert (
         (strict_worst > 0).all() and (strict_total < 0).all() and (mild_worst < 0).all()
     )
+    assert (gains(0.8, 2.5)[0] > 0).all() and not no_crew.at_floor.any()
+    assert normal_i == pytest.approx(1 / 6, abs=0.015)
+    replace(Economy.published(), habit=0.3).solve(labour)
+    with pytest.raises(NoSolution, match="habit"):
+        replace(Economy.published(), adjustment_cost=0).solve(labour)
     assert worst_quarter(article("baseline")) < worst_quarter(article("inaction")) / 2
     assert fall(found) < fall(BASELINE) and days_lost(found) < days_lost(NOTHING)
     assert plan.infected.max() < bcg2020.solved("baseline").infected.max()
@@ -62,6 +70,8 @@ def test_the_lesson():
         f"the economy loses {whole[0]:.0%}",
         f"costs {whole[0]:.1%} of a month's output. Two months with 10% absent cost "
         f"{2 * whole[1]:.1%}",
+        f"these costs take {1 - normal_c - normal_i:.0%} of output, investment takes "
+        f"{normal_i:.0%} and consumption {normal_c:.0%}",
         f"Output falls by {fall(saving):.0%}, and consumption by only "
         f"{dip(saving.consumption):.0%}",
         f"the fall in output to {fall(resting):.0%}",
@@ -83,13 +93,17 @@ def test_the_lesson():
         f"runs from {worst.min():.0f} points to {worst.max():.0f}",
         f"the gain in total is at most {total.max():.0f} days",
         f"by {-strict_total.max():.0f} days or more",
+        f"inaction cuts consumption by only {dip(no_crew.consumption):.0%}",
         f"{bcg2020_economy.FIGURES['inaction/fall in output'].printed}, and we get "
         f"{fall(NOTHING):.1%}",
         f"we get {fall(solved('linearised')):.1%}",
         f"cuts the worst quarter's loss from {worst_quarter(article('inaction')):.0%} "
         f"to {worst_quarter(article('baseline')):.1%}",
-        f"output still down {1 - article('inaction').output[35]:.1%}",
-        f"The model's fall of {spring:.0%}",
+        f"Inaction loses {days_lost(article('inaction')):.0f} days and the baseline "
+        f"{days_lost(article('baseline')):.0f}",
+        f"that loses only {days_lost(article('vaccine')):.0f}",
+        f"our fall is {spring:.0%} and the article's is "
+        f"{bcg2022_economy.FIGURES['spring/mean fall, months 2 to 4'].printed}",
         f"consumption drops to {straight.consumption[0]:.0%} of normal",
         f"output falls by {fall(warned):.0%}",
         f"| Inaction | {fall(NOTHING):.0%} | {days_lost(NOTHING):.0f} |",
@@ -152,5 +166,5 @@ def test_the_solutions():
         f"the labour lost rises to {ours[0]:.0f} days, and the output lost falls to "
         f"{ours[1]:.0f}",
     ]
-    settings = "0 1 50% 90% 0.01 24 36 5% 10% 1.5% 60% 78 540 17% 56% 34% 42% 2 3"
+    settings = "0 1 50% 90% 0.01 24 36 5% 10% 1.5% 60% 85 540 17% 56% 34% 42% 2 3"
     check("solutions/07_supply", claims, settings)

@@ -204,6 +204,6 @@ def test_a_grid_writes_each_number_on_its_own_cell():
         "A table", [panel], lambda on: Scene("", [[grid]]), {"on": Switch("On")}
     )
     labels = made._canvas.labels
-    assert [label.text for label in labels] == ["1.5", "−2.0", "0", "–"]
+    assert [label.text for label in labels] == ["1.5", "−2.0", "≈0", "–"]
     (left, top), (right, _), (_, bottom), _ = (label.corner for label in labels)
     assert left < right and bottom < top

@@ -97,6 +97,6 @@ def solve(e: Economy, labour: Any) -> Conditions:
     if not e.adjustment_cost:
         _, i0, c0 = normal(e)
         start[1] = np.maximum(1 + (at(start).consumption - 1) * c0 / i0, 0)
-    found = root(residuals, start.ravel(), tol=1e-12)
+    found = root(residuals, start.ravel(), tol=1e-12, options={"factor": 0.01})
     assert np.abs(found.fun).max() < 1e-8, found.message
     return at(found.x)

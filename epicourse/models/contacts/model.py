@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
-from typing import Any
+from typing import Any, Never
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -104,7 +104,7 @@ class ContactSIRD:
 
     def solve(
         self,
-        *,
+        *unplaced: Never,
         work: Restriction = None,
         school: Restriction = None,
         other: Restriction = None,
@@ -125,6 +125,12 @@ class ContactSIRD:
         Raises:
             NoSolution: One day's step would infect more people than are susceptible.
         """
+        if unplaced:
+            rule, example = (
+                "given for a place",
+                "solve(school=..., work=..., other=...)",
+            )
+            raise validate.refusal("the policy", unplaced[0], rule, example)
         days, workers = self.days + 1, len(self.telework_shares)
         policies = {"school": school, "work": work, "other": other}
         away = {

@@ -15,7 +15,9 @@ from epicourse.models.economy.search import best_plan
 from epicourse.models.errors import NoSolution
 from epicourse.models.result import Path
 
-_MOST_MONTHS = validate.LONGEST_HORIZON // 30
+_MOST_MONTHS = (
+    720  # fewer than a daily path has days, so that one is not taken for months
+)
 _SHRINK = 1e-5
 
 
@@ -96,7 +98,8 @@ class Economy:
         Args:
             labour: Relative to normal, with a row for each month. It has a column for
                 the core and one for the other sector, or a single value for both. The
-                last month's lasts for ever.
+                last month's lasts for ever. With `core_share=0` the core's column counts
+                for nothing, so pass the epidemic's `total_labour`.
             notice: Normal months to put in front, in which households can prepare.
             linearised: Gives the papers' approximation instead, which is linear apart
                 from the floor. It can describe paths that are impossible.
@@ -171,6 +174,9 @@ def _two_columns(labour: Any) -> Path:
     example = "GroupSIR().solve().labour, or [0.8, 0.9, 1]"
     table = validate.table("labour", labour, 0.001, 2, example)
     if table.shape[1] > 2 or len(table) > _MOST_MONTHS:
-        rule = f"at most {_MOST_MONTHS:,} months, each with one value or two"
+        rule = (
+            f"a row for each of at most {_MOST_MONTHS} months (not days), with one "
+            "value or two"
+        )
         raise validate.refusal("the shape of labour", table.shape, rule, example)
     return np.broadcast_to(table, (len(table), 2))

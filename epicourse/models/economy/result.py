@@ -40,3 +40,15 @@ class EconomyPath(Result):
             "months_of_output_lost": float((1 - self.output).sum()),
             "months_at_floor": int(self.at_floor.sum()),
         }
+
+    def _caution(self) -> str:
+        before = np.append(1, self.consumption[:-1])
+        if (
+            self.core_output.min() > 0
+            and (self.consumption > self.model.habit * before).all()
+        ):
+            return ""
+        return (
+            "This linearised path is impossible: the core shuts, or the habit is not "
+            "met."
+        )

@@ -120,7 +120,13 @@ def closures() -> Explorer:
         now = reproduction(**shares)
         paths = {p: [reproduction(**shares | {p: x}) for x in closed] for p in shares}
         curves = [
-            Curve(closed, paths[p], *names[p], label_x=0.85, compared=False)
+            Curve(
+                closed,
+                paths[p],
+                *names[p],
+                label_x=0.45 if p == "school" else 0.85,
+                compared=False,
+            )
             for p in shares
         ]
         dots = [

@@ -114,12 +114,23 @@ def how_long() -> Explorer:
         return Scene(
             f"Of these {ill.size} plans, {(ill < HOSPITAL_LIMIT).sum()} keep the worst "
             f"day under {HOSPITAL_LIMIT:.0%}. The worst has {ill.max():.0%} ill.",
-            [[Grid(ill, "resolving", 0.2, format=".1%")]],
+            [
+                [
+                    Grid(
+                        ill,
+                        "resolving",
+                        0.2,
+                        format=".1%",
+                        centre=HOSPITAL_LIMIT,
+                        negative="recovered",
+                    )
+                ]
+            ],
         )
 
     title = "Share ill on the worst day, by the share kept from school and other places"
     return Explorer(
-        "A plan must be both strict enough and long enough",
+        "Only plans that are both strict and long enough (top right) meet the limit",
         [
             Panel(
                 Axis.named("Months that restrictions last", [str(n) for n in LENGTHS]),
@@ -145,7 +156,7 @@ def spring() -> Explorer:
             f"In a country of 330 million, {round(thousands[360]):,},000 die in the "
             f"first year, and {round(thousands[-1]):,},000 in three.",
             [
-                [Rule(1), Curve(months, run.reproduction, "reproduction")],
+                [Rule(1), Curve(months[:360], run.reproduction[:360], "reproduction")],
                 [Curve(months, thousands, "dead")],
             ],
         )
@@ -159,7 +170,7 @@ def spring() -> Explorer:
         ],
         scene,
         {"number": Slider("Imposed from April", 0.9, 1.2, 0.02, 1, format=".2f")},
-        baseline=Baseline("closures alone", number=1, imposed=False),
+        baseline=Baseline("staying away alone", number=1, imposed=False),
     )
 
 
@@ -195,7 +206,7 @@ def sandbox() -> Explorer:
             "rest": _kept("Other workers at home", start["rest"], 0.01),
             **_TERMS,
             "vaccine": Switch("Vaccine from month 9"),
-            "alike": Switch("Other places: one rule"),
+            "alike": Switch("Workers avoid other places like the rest"),
         },
         presets={"Inaction": settings(SCENARIOS["inaction"])}
         | {SCENARIOS[key].name: settings(SCENARIOS[key]) for key in shown},

@@ -2,8 +2,6 @@
 
 from dataclasses import replace
 
-import numpy as np
-
 from epicourse._published.bcg2022 import SCENARIOS
 from epicourse._published.bcg2022_economy import ECONOMY, labour, solved
 from epicourse.models.errors import NoSolution
@@ -39,14 +37,15 @@ def spring() -> Chart:
             panel("Output, of normal", 0.75),
         ],
         Scene(
-            f"From April to June output is {falls[0]:.1%} below normal with two "
-            f"sectors, and {falls[1]:.1%} with one.",
+            f"From April to June (shaded) output is {falls[0]:.1%} below normal, and "
+            f"{falls[1]:.1%} with one sector.",
             [
                 [
                     replace(monthly(core, "core_workers", "core"), label_x=2),
                     replace(monthly(other, "other_workers", "other"), label_x=2.5),
                 ],
                 [
+                    Band(1.5, 4.5),
                     replace(monthly(one.output, "formula", "one sector"), label_x=1.7),
                     replace(monthly(two.output, "output", "two sectors"), label_x=2.2),
                 ],
@@ -67,12 +66,11 @@ def no_solution() -> Explorer:
             )
         except NoSolution as reason:
             return Scene(f"{name}. {reason}", [[Band(0, 36, "no solution")]] * 3)
-        needed = habit * np.append(1, path.consumption[:-1])
         sentence = (
             f"{name}. {trough_clause(path)}, and consumption by "
             f"{percent(1 - path.consumption.min())}. {floor_clause(path)}."
         )
-        if (path.consumption <= needed).any():
+        if path._caution():
             sentence += " Consumption is below the habit, so this path is impossible."
         return Scene(
             sentence,
@@ -97,7 +95,7 @@ def no_solution() -> Explorer:
         {
             "habit": Slider("Habit, κ", 0, 0.6, 0.1, 0.6, format=".1f"),
             "notice": Slider("Months of notice", 0, 3, 1, 0),
-            "scenario": Slider("Scenario", 1, len(keys), 1, len(keys)),
+            "scenario": Slider("Scenario, as the buttons", 1, len(keys), 1, len(keys)),
             "linearised": Switch("Linearised", True),
         },
         presets={SCENARIOS[key].name: {"scenario": n} for n, key in enumerate(keys, 1)},

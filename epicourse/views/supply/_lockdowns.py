@@ -65,8 +65,9 @@ def _scene(epidemic: GroupEpidemic, economy: Economy = TWO_SECTORS) -> Scene:
     except NoSolution as reason:
         return Scene(f"{peak} {reason}", [*marks, [Band(0, 36, "no solution")]])
     return Scene(
-        f"{peak} {trough_clause(path)}, and {days_lost(path):.0f} days of output are "
-        "lost in all.",
+        f"{peak} {trough_clause(path)} and consumption by "
+        f"{percent(1 - path.consumption.min())}, and {days_lost(path):.0f} days of "
+        "output are lost in all.",
         [*marks, [monthly(path.output, "output")]],
     )
 
@@ -152,7 +153,7 @@ def where_it_holds() -> Explorer:
     crews = Axis.named("Minimum crew, m", [f"{m:.0%}" for m in CREWS])
     rows = [f"σ {name}" for name in SUBSTITUTIONS]
     return Explorer(
-        "A minimum crew and poor substitutes enlarge the gain; they do not create it",
+        "A minimum crew enlarges the gain in the worst month, but does not create it",
         [
             Panel(
                 crews,
@@ -168,8 +169,8 @@ def where_it_holds() -> Explorer:
             "strictness": replace(_STRICTNESS, low=0.5, high=1.5, live=False),
         },
         presets={
-            "Stricter": {"strictness": 1.2},
-            "Stricter, milder disease": {"strictness": 1.2, "r0": 2.5},
+            "A fifth stricter": {"strictness": 1.2},
+            "Milder disease": {"strictness": 1.2, "r0": 2.5},
         },
         baseline=Baseline("nothing"),
     )

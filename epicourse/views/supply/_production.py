@@ -54,7 +54,7 @@ def plant() -> Explorer:
                         absent,
                         absent * whole[1] / absent[1],
                         "threshold",
-                        "if in proportion",
+                        "straight line",
                         label_x=0.36,
                         compared=False,
                     ),
