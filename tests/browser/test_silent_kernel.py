@@ -2,7 +2,9 @@
 
 import json
 import sys
+from contextlib import suppress
 
+import psutil
 import pytest
 from playwright.sync_api import expect
 
@@ -60,9 +62,14 @@ def test_a_warm_kernel_that_froze_while_waiting_is_replaced(tab, tmp_path):
     with servers.epicourse(tmp_path, "present") as server:
         # A second kernel starts only once the first has rendered its page.
         servers.wait_until(lambda: len(server.kernels()) > 1, "a warm kernel")
-        min(server.kernels().values(), key=lambda k: k.create_time()).suspend()
-        tab.open(server.page("index"), PROMISE_SECONDS)
-        assert tab.was_reloaded()
+        frozen = min(server.kernels().values(), key=lambda k: k.create_time())
+        frozen.suspend()
+        try:
+            tab.open(server.page("index"), PROMISE_SECONDS)
+            assert tab.was_reloaded()
+        finally:
+            with suppress(psutil.NoSuchProcess):  # frozen, it cannot notice the end
+                frozen.kill()
 
 
 def test_a_kernel_that_freezes_in_use_is_reported_until_it_answers(tab, tmp_path):

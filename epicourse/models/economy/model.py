@@ -98,8 +98,8 @@ class Economy:
         Args:
             labour: Relative to normal, with a row for each month. It has a column for
                 the core and one for the other sector, or a single value for both. The
-                last month's lasts for ever. With `core_share=0` the core's column counts
-                for nothing, so pass the epidemic's `total_labour`.
+                last month's lasts for ever. With `core_share=0` the core's column
+                counts for nothing, so pass the epidemic's `total_labour`.
             notice: Normal months to put in front, in which households can prepare.
             linearised: Gives the papers' approximation instead, which is linear apart
                 from the floor. It can describe paths that are impossible.
