@@ -314,11 +314,11 @@ views.spring()
 # ## 6. Sandbox, and the prime minister's answer
 #
 # The buttons are the article's scenarios. Its *Baseline* has no vaccine, and its
-# workers avoid other places only as much as they avoid work. The two *tightened* plans
-# are its answers to the weaker effect and the variant, with shares rounded to fit the
-# sliders. First press *Inaction*, and compare the curve with the steps. Then press
-# *Wait for a vaccine*, and take the education minister's side: can you meet the limit
-# with every child in school?
+# workers avoid other places only as much as they avoid work, which is what switching
+# off *One rule for other places* does. The two *tightened* plans are its answers to the
+# weaker effect and the variant, with shares rounded to fit the sliders. First press
+# *Inaction*, and compare the curve with the steps. Then press *Wait for a vaccine*, and
+# take the education minister's side: can you meet the limit with every child in school?
 
 # %%
 views.sandbox()
@@ -374,7 +374,7 @@ views.against_the_paper()
 # plan has little to spare, so she should watch the reproduction number and be ready to
 # tighten.
 #
-# So far we have decided for people who stays away. Lesson 4 lets them decide for
+# So far, it is we who have decided who stays away. Lesson 4 lets people decide for
 # themselves.
 #
 # ### Reading
@@ -387,8 +387,8 @@ views.against_the_paper()
 #   Mossong and others (2008).
 # - Section 5.3 has the wait for a vaccine. When it gives a peak, check the figure's
 #   time axis.
-# - In section 5.1, compare the imposed reproduction number with the one that staying
-#   away alone would give. What do the authors think explains the gap?
+# - In section 5.1, compare the imposed reproduction number with the one that the model
+#   gives by itself. What do the authors think explains the gap?
 
 # %% [markdown] tags=["exercise"]
 # **Now do the [exercises](../exercises/03_contacts.ipynb).** In one of them the

@@ -252,16 +252,16 @@ views.hopes()
 # ## 5. An order on top
 #
 # The deputy's third claim was that a lockdown adds to what people do for themselves. So
-# keep a share $\ell$ of everyone at home, taking turns. As in lesson 1, that multiplies
-# new cases by $(1 - \ell)^2$. Those who are out still choose their own distancing, now
-# facing a raw risk of $\beta (1 - \ell) I$.
+# keep a share $h$ of everyone at home, taking turns. As in lesson 1, that multiplies
+# new cases by $(1 - h)^2$. Those who are out still choose their own distancing, now
+# facing a raw risk of $\beta (1 - h) I$.
 #
 # Nobody here can work from home. The way to pay for it is the paper's: those at home
 # get a benefit that leaves them as well off as a worker, and each worker pays an equal
 # tax $M$ to cover it:
 #
 # $$
-# (1 - \ell) \times M = \ell \times \text{benefit}.
+# (1 - h) \times M = h \times \text{benefit}.
 # $$
 
 # %%

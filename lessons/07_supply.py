@@ -128,8 +128,8 @@ views.plant()
 #
 # Running machines uses up fuel and parts, almost in proportion to $u$, and that cost
 # comes out of output before anything is consumed or invested. Firms raise $u$ until the
-# last hour of running only just pays for itself. In a normal month these costs take 22%
-# of output, investment takes 16% and consumption 63%.
+# last hour of running only just pays for itself. In a normal month these costs take
+# about 22% of output, investment takes 16% and consumption 63%.
 
 # %%
 views.predict_idle_machines()

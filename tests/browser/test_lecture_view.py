@@ -16,6 +16,10 @@ PROSE = """[...document.querySelectorAll('.jp-RenderedMarkdown')].map(cell => {
     return copy.textContent;
 }).join(' ')"""
 
+CLIPPED = """[...document.querySelectorAll('.epicourse label, .epicourse button')]
+    .filter(label => label.scrollWidth > label.clientWidth + 1)
+    .map(label => label.textContent)"""
+
 expect.set_options(timeout=30_000)
 
 
@@ -47,6 +51,8 @@ def test_a_lesson_is_reached_from_the_index_and_used(server, tab, lesson):
     page.wait_for_function(f"!{PROSE}.includes('$')")
     expect(page.locator("mjx-container").first).to_be_visible()
     expect(page.locator("[data-mjx-error]")).to_have_count(0)
+
+    assert page.evaluate(CLIPPED) == []
 
     for explorer in page.locator(".epicourse-explorer").all():
         sentence = explorer.locator("[aria-live=polite]")

@@ -60,6 +60,9 @@ def test_the_lesson():
     replace(Economy.published(), habit=0.3).solve(labour)
     with pytest.raises(NoSolution, match="habit"):
         replace(Economy.published(), adjustment_cost=0).solve(labour)
+    for crew, cause in ((0.6, "habit"), (0.75, "shuts")):
+        with pytest.raises(NoSolution, match=cause):
+            Economy(minimum_scale=crew).solve(bcg2020.solved("gone_wrong").labour)
     assert worst_quarter(article("baseline")) < worst_quarter(article("inaction")) / 2
     assert fall(found) < fall(BASELINE) and days_lost(found) < days_lost(NOTHING)
     assert plan.infected.max() < bcg2020.solved("baseline").infected.max()
@@ -70,8 +73,8 @@ def test_the_lesson():
         f"the economy loses {whole[0]:.0%}",
         f"costs {whole[0]:.1%} of a month's output. Two months with 10% absent cost "
         f"{2 * whole[1]:.1%}",
-        f"these costs take {1 - normal_c - normal_i:.0%} of output, investment takes "
-        f"{normal_i:.0%} and consumption {normal_c:.0%}",
+        f"these costs take about {1 - normal_c - normal_i:.0%} of output, investment "
+        f"takes {normal_i:.0%} and consumption {normal_c:.0%}",
         f"Output falls by {fall(saving):.0%}, and consumption by only "
         f"{dip(saving.consumption):.0%}",
         f"the fall in output to {fall(resting):.0%}",

@@ -6,7 +6,7 @@ import pytest
 from matplotlib.transforms import Bbox
 
 from epicourse import SIR
-from epicourse.views import sir
+from epicourse.views import containment, sir, supply
 from epicourse.widgets import Explorer, Prediction
 from epicourse.widgets._lettering import measure
 from tools.lesson_widgets import LESSONS, made_by
@@ -94,3 +94,18 @@ def test_every_prediction_can_be_answered(lesson):
     for prediction in predictions:
         prediction.guess(next(iter(prediction._choices), 0))
         assert "Your guess" in prediction._reveal.value
+
+
+@pytest.mark.parametrize(
+    ("view", "settings", "words"),
+    [
+        (supply.sandbox, {"core_workers": 0.7}, "so it shuts"),
+        (supply.no_solution, {"linearised": False}, "keep up their habit"),
+        (supply.no_solution, {}, "this path is impossible"),
+        (containment.sandbox, {"weeks": 60, "vaccine_chance": 0}, "only stalling"),
+    ],
+)
+def test_a_limit_of_the_model_is_shown_as_part_of_the_lesson(view, settings, words):
+    explorer = view()
+    explorer.set(**settings)
+    assert words in explorer.sentence and not explorer.message

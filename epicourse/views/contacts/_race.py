@@ -170,7 +170,7 @@ def spring() -> Explorer:
         ],
         scene,
         {"number": Slider("Imposed from April", 0.9, 1.2, 0.02, 1, format=".2f")},
-        baseline=Baseline("staying away alone", number=1, imposed=False),
+        baseline=Baseline("nothing imposed", number=1, imposed=False),
     )
 
 
@@ -206,7 +206,7 @@ def sandbox() -> Explorer:
             "rest": _kept("Other workers at home", start["rest"], 0.01),
             **_TERMS,
             "vaccine": Switch("Vaccine from month 9"),
-            "alike": Switch("Workers avoid other places like the rest"),
+            "alike": Switch("One rule for other places"),
         },
         presets={"Inaction": settings(SCENARIOS["inaction"])}
         | {SCENARIOS[key].name: settings(SCENARIOS[key]) for key in shown},
