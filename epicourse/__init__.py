@@ -15,6 +15,7 @@ from epicourse.models.economy import Economy
 from epicourse.models.errors import DataError, NoSolution, ParameterError
 from epicourse.models.group_sir import GroupSIR
 from epicourse.models.policy import Lockdown, Vaccination
+from epicourse.models.protocols import FirmProtocols, Sector
 from epicourse.models.result import Result
 from epicourse.models.sir import SIR
 from epicourse.models.sir_macro import SIRMacro
@@ -25,11 +26,13 @@ __all__ = [
     "DataError",
     "Distancing",
     "Economy",
+    "FirmProtocols",
     "GroupSIR",
     "Lockdown",
     "NoSolution",
     "ParameterError",
     "Result",
     "SIRMacro",
+    "Sector",
     "Vaccination",
 ]

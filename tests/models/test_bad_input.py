@@ -12,12 +12,22 @@ from epicourse import (
     ContactSIRD,
     Distancing,
     Economy,
+    FirmProtocols,
     GroupSIR,
     Lockdown,
     ParameterError,
+    Sector,
     SIRMacro,
     Vaccination,
 )
+
+ROW = {"name": "A", "output_share": 1, "employment_share": 1, "contact_share": 1}
+
+
+def equal_sectors(number):
+    shares = dict.fromkeys(list(ROW)[1:], 1 / number)
+    return FirmProtocols(sectors=[{"name": f"S{n}", **shares} for n in range(number)])
+
 
 CASES = [
     (lambda: SIR(r0=math.nan), "r0 is nan"),
@@ -102,6 +112,32 @@ CASES = [
     (lambda: Economy().solve(np.ones((2, 36))), "labour is (2, 36)"),
     (lambda: Economy().solve([1], notice=0.5), "notice is 0.5"),
     (lambda: Economy().solve([1], linearised="no"), "True or False"),
+    (lambda: FirmProtocols(returns_to_scale=0.92), "infinite. Try 0.91"),
+    (lambda: FirmProtocols(telework=(0.1, 0.2)), "this model has 10"),
+    (lambda: FirmProtocols(telework=26), "Try 0.26 if you mean 26%"),
+    (lambda: FirmProtocols(initial_infected=1e-30), "zero, or at least"),
+    (lambda: FirmProtocols(initial_infected=0.5, initial_dead=0.5), "four initial"),
+    (lambda: FirmProtocols(sectors=[]), "number is 0"),
+    (lambda: FirmProtocols(sectors=[ROW, ROW]), "sectors[1].name is 'A'"),
+    (
+        lambda: FirmProtocols(sectors=[ROW | {"output_share": 0.5}]),
+        "output_share is 0.5",
+    ),
+    (lambda: FirmProtocols(sectors=[ROW | {"contact_share": 40}]), "('A'): contact_"),
+    (lambda: FirmProtocols(sectors=[ROW | {"staff": 1}]), "column is 'staff'"),
+    (lambda: FirmProtocols(sectors=[{"name": "A"}]), "output_share is None"),
+    (lambda: FirmProtocols(sectors={"name": ["A"], "output_share": []}), "[1, 0]"),
+    (lambda: Sector(**ROW, protocol_variable_cost=1.05), "cost is 1.05"),
+    (lambda: FirmProtocols().solve("Shops"), "'Real estate', 'Other services'"),
+    (lambda: FirmProtocols().solve({"Trade": 50}), "coverage['Trade'] is 50"),
+    (lambda: FirmProtocols().solve([1, 0]), "each of the 10 sectors"),
+    (lambda: FirmProtocols().solve(Lockdown(0.3)), "coverage is Lockdown"),
+    (lambda: FirmProtocols().solve(1, effectiveness=50), "0.5 if you mean 50%"),
+    (lambda: FirmProtocols().frontier(cost=-1), "cost is -1"),
+    (lambda: FirmProtocols().with_r0(math.nan), "r0 is nan"),
+    (lambda: equal_sectors(13).frontier(), "13, but it must be at most 12"),
+    (lambda: equal_sectors(200).frontier(), "200, but it must be at most 12"),
+    (lambda: equal_sectors(2).frontier().better_than(SIR().solve()), "same model"),
 ]
 
 
@@ -127,15 +163,17 @@ def test_the_message_names_the_fault_and_a_remedy(attempt, words):
             Distancing,
             ContactSIRD,
             Economy,
+            FirmProtocols,
+            Sector,
         )
         for field in fields(kind)
-        if field.type is not bool
+        if field.type not in (bool, str)
     ],
 )
 def test_every_field_is_checked(kind, name, bad):
     if (name, bad) == ("investment_floor", -1):
         bad = -1000  # a floor may be negative
-    required = {"share": 0.3} if kind is Lockdown else {}
+    required = {Lockdown: {"share": 0.3}, Sector: ROW}.get(kind, {})
     with pytest.raises(ParameterError, match=rf"^{name}.*Try "):
         kind(**required | {name: bad})
 

@@ -9,6 +9,7 @@ from epicourse._published import (
     bcg2022_economy,
     ert2020,
     getachew2021,
+    jmt2021,
 )
 from epicourse._published.record import Status
 
@@ -16,6 +17,7 @@ RECORDS = [
     *((m, m.FIGURES) for m in (bcg2020, bcg2020_economy, bcg2022, bcg2022_economy)),
     (ert2020, ert2020.FIGURES | ert2020.POLICY_FIGURES),
     (getachew2021, getachew2021.FIGURES),
+    (jmt2021, jmt2021.FIGURES),
 ]
 
 

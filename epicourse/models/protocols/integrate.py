@@ -1,0 +1,83 @@
+"""Run the equations through time. Fixed steps are unsafe here, so both ways adapt."""
+
+import warnings
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from epicourse.models._threads import one_thread
+from epicourse.models.errors import NoSolution
+from epicourse.models.protocols.system import System
+from epicourse.models.result import Path
+
+if TYPE_CHECKING:
+    from epicourse.models.protocols.model import FirmProtocols
+
+_FAILED = "The epidemic could not be followed accurately. Try lower contact rates."
+
+
+def daily_states(
+    model: "FirmProtocols", coverage: Path, effectiveness: float, cost: float
+) -> tuple[Path, float]:
+    """One policy's state, with a column for each day, and its loss."""
+    from scipy.integrate import ODEintWarning, odeint
+
+    system = System(model, np.array([coverage, 0 * coverage]), effectiveness, cost)
+    with one_thread(), np.errstate(all="ignore"), warnings.catch_warnings():
+        warnings.simplefilter("error", ODEintWarning)
+        try:
+            states = odeint(
+                system.rates,
+                system.start(),
+                np.arange(model.days + 1.0),
+                tfirst=True,
+                rtol=5e-7,
+                atol=_tolerances(system),
+                mxstep=5000,
+            )
+        except ODEintWarning:
+            raise NoSolution(_FAILED) from None
+    if not np.isfinite(states).all():
+        raise NoSolution(_FAILED)
+    ours, without = states[-1, -2:]
+    return states[:, ::2].T, float(1 - ours / without)
+
+
+def outcomes(
+    model: "FirmProtocols",
+    coverages: Path,
+    effectiveness: float = 0.5,
+    cost: float = 1.0,
+) -> tuple[Path, Path]:
+    """Deaths and loss for each row of `coverages`, solved as one stacked system.
+
+    LSODA is not used for a stack, because it may build a dense Jacobian.
+    """
+    from scipy.integrate import RK45
+
+    system = System(
+        model, np.vstack([coverages, 0 * coverages[0]]), effectiveness, cost
+    )
+    with one_thread(), np.errstate(all="ignore"):
+        solver = RK45(
+            system.rates,
+            0,
+            system.start(),
+            model.days,
+            rtol=1e-6,
+            atol=_tolerances(system),
+        )
+        while solver.status == "running":
+            solver.step()
+    if solver.status == "failed" or not np.isfinite(solver.y).all():
+        raise NoSolution(_FAILED)
+    end = solver.y.reshape(-1, system.policies)
+    _, _, resolving, active = system.stocks(end)
+    deaths = np.maximum(system.workers @ (1 - active - resolving), model.initial_dead)
+    return deaths[:-1], 1 - end[-1, :-1] / end[-1, -1]
+
+
+def _tolerances(system: System) -> Path:
+    """Growth magnifies any error in I that is large beside the first cases."""
+    first_cases = min(system.model.initial_infected or 1, 0.001)
+    return system.like_a_state(2e-7, 1e-6 * first_cases, 5e-7, 1e-5)
