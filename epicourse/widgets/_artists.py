@@ -72,8 +72,7 @@ def artist(mark: Mark, role: Role, points: Points, axes: Axes) -> Artist:
         case Rule():
             made = Line2D(x, y, **line_style(theme.look("threshold"), role))
         case Dots():
-            colour = theme.look(mark.concept).colour
-            made = Line2D(x, y, lw=0, marker="o", ms=8.5, mfc=colour, mec="white")
+            made = Line2D(x, y, lw=0, marker="o", **_dot_style(mark, role))
         case Curve():
             made = Line2D(x, y, **line_style(theme.look(mark.concept), role))
             made.set_markevery(max(len(x) // 24, 1))
@@ -85,6 +84,16 @@ def artist(mark: Mark, role: Role, points: Points, axes: Axes) -> Artist:
     return made
 
 
+def _dot_style(dots: Dots, role: Role) -> dict[str, Any]:
+    colour = theme.look(dots.concept).colour
+    if dots.cloud:
+        return {"ms": 3, "mfc": colour, "mew": 0, "alpha": 0.4}
+    if role is Role.CURRENT:
+        return {"ms": 8.5, "mfc": colour, "mec": "white"}
+    alpha = 0.4 if role is Role.BASELINE else 1
+    return {"ms": 7, "mfc": "white", "mec": colour, "alpha": alpha}
+
+
 def _shades(grid: Grid) -> Any:
     """Pale enough that the numbers on them can be read."""
     values = np.nan_to_num(np.ravel(grid.values))[:, None]
@@ -94,7 +103,8 @@ def _shades(grid: Grid) -> Any:
 
 
 def depth(mark: Mark, role: Role) -> tuple[int, int]:
-    return (Grid, Band, Area, Rule, Curve, Dots).index(type(mark)), role.value
+    kind = Area if isinstance(mark, Dots) and mark.cloud else type(mark)
+    return (Grid, Band, Area, Rule, Curve, Dots).index(kind), role.value
 
 
 def line_style(look: theme.Look, role: Role) -> dict[str, Any]:

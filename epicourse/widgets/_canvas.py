@@ -15,7 +15,7 @@ from epicourse.widgets import _lettering as lettering
 from epicourse.widgets import _theme as theme
 from epicourse.widgets._artists import Role, line_style
 from epicourse.widgets._axes import FONT, lay_out
-from epicourse.widgets._marks import Curve, Panel, Scene
+from epicourse.widgets._marks import Curve, Dots, Panel, Scene
 from epicourse.widgets._painter import Label, Layer, paint
 
 _Key = tuple[tuple[Role, str], ...]
@@ -96,13 +96,14 @@ def _picture(renderer: Any) -> Image.Image:
 
 
 def layers_by_panel(scenes: Mapping[Role, Scene]) -> list[list[Layer]]:
-    """All the current run's marks, and the compared curves of the other runs."""
+    """All the current run's marks, and the compared marks of the other runs."""
     return [
         [
             (mark, role)
             for role, marks in zip(scenes, panel, strict=True)
             for mark in marks
-            if role is Role.CURRENT or (isinstance(mark, Curve) and mark.compared)
+            if role is Role.CURRENT
+            or (isinstance(mark, Curve | Dots) and mark.compared)
         ]
         for panel in zip(*(scene.marks for scene in scenes.values()), strict=True)
     ]

@@ -140,11 +140,8 @@ class Explorer:
         self._image = ipywidgets.Image(format="png", layout={"width": "100%"})
         self._image.layout.margin = "4px 0 0"
         self._readout = html.spoken()
-        columns = "repeat(auto-fit, minmax(min(380px, 100%), 1fr))"
         self._box = html.frame(
-            ipywidgets.GridBox(
-                list(self._inputs.values()), layout={"grid_template_columns": columns}
-            ),
+            *html.control_grids(list(self._inputs.values())),
             html.row(
                 *self._preset_buttons.values(),
                 html.button("Pin this run", self.pin).add_class("epicourse-tool"),

@@ -24,6 +24,7 @@ STYLE = f"""<style>
 .epicourse-prediction {{ border-left: 4px solid #0069a5; padding: 4px 14px;
   background: rgba(0, 105, 165, 0.06); }}
 </style>"""
+_MANY_SWITCHES = 6
 
 
 def button(label: str, action: Callable[[], object]) -> Any:
@@ -39,6 +40,21 @@ def spoken() -> Any:
 
 def row(*children: Any) -> Any:
     return ipywidgets.HBox(children, layout={"flex_flow": "row wrap"})
+
+
+def control_grids(controls: list[Any]) -> list[Any]:
+    """Two columns of controls. Many switches get narrow columns of their own."""
+
+    def grid(children: list[Any], pixels: int) -> Any:
+        columns = f"repeat(auto-fit, minmax(min({pixels}px, 100%), 1fr))"
+        return ipywidgets.GridBox(children, layout={"grid_template_columns": columns})
+
+    switches = [c for c in controls if isinstance(c, ipywidgets.Checkbox)]
+    if len(switches) < _MANY_SWITCHES:
+        return [grid(controls, 380)]
+    for switch in switches:
+        switch.indent = False
+    return [grid([c for c in controls if c not in switches], 380), grid(switches, 170)]
 
 
 def frame(*children: Any, kind: str) -> Any:

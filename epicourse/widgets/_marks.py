@@ -62,12 +62,19 @@ class Curve:
 
 @dataclass(frozen=True)
 class Dots:
-    """One or more points, with a label near the last."""
+    """One or more points, with a label near the last.
+
+    A `cloud` of many points is drawn small and pale, behind any curves. `compared` dots
+    are also drawn, hollow, for the baseline and the pinned run.
+    """
 
     x: ArrayLike
     y: ArrayLike
     concept: str
     label: str = ""
+    _: KW_ONLY
+    cloud: bool = False
+    compared: bool = False
 
 
 @dataclass(frozen=True)

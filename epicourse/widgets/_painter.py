@@ -51,6 +51,9 @@ def paint(
             continue
         if isinstance(mark, Band):
             anchors = pixels[:2].mean(axis=0, keepdims=True)
+        elif isinstance(mark, Dots) and mark.cloud:
+            anchors = placer.trace(pixels[-1:])
+            placer.avoid(pixels, 0.1)
         elif isinstance(mark, Dots):
             anchors = placer.trace(pixels[-1:])
             for centre in pixels:

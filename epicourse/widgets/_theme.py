@@ -58,6 +58,10 @@ _LOOKS = {
     "utilisation": Look("#5a4a8a", (1.2, 1.2)),
     "school": Look("#8f2d7a", (6, 2)),
     "contacts": Look("#0060a0", (2, 2, 5, 2)),
+    "firms": Look("#8a4b08", (5, 1.2)),
+    "policies": Look("#66717d", (0.8, 2)),
+    "choice": Look("#b0123c", weight=1.1),
+    "value_for_money": Look("#9a3d00", (1.4, 0.8)),
     "threshold": Look(MUTED, (2, 2), weight=0.45),
     "formula": Look("#707070", weight=0.7),
 }

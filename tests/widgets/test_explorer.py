@@ -12,6 +12,7 @@ from epicourse.widgets import (
     Baseline,
     Chart,
     Curve,
+    Dots,
     Explorer,
     Grid,
     Panel,
@@ -207,3 +208,16 @@ def test_a_grid_writes_each_number_on_its_own_cell():
     assert [label.text for label in labels] == ["1.5", "−2.0", "≈0", "–"]
     (left, top), (right, _), (_, bottom), _ = (label.corner for label in labels)
     assert left < right and bottom < top
+
+
+@pytest.mark.parametrize("compared", [False, True])
+def test_a_pinned_dot_stays_only_if_it_is_compared(compared):
+    def dot(height, tilted):
+        return Scene("", [[Dots([0.5], [height], "infected", compared=compared)]])
+
+    explorer = make(dot, baseline=Baseline("nothing"))
+    explorer.pin()
+    explorer.set(height=8)
+    x, y = explorer._canvas._axes[0].transData.transform((0.5, 2)).round().astype(int)
+    patch = pixels(explorer.png)[-y - 9 : -y + 9, x - 9 : x + 9].astype(int)
+    assert ((patch[..., 0] - patch[..., 2]).max() > 30) == compared
