@@ -20,6 +20,7 @@ from tools.lesson_widgets import LESSONS
 
 WARM_BUDGET_SECONDS, COLD_BUDGET_SECONDS = 3, 8
 REPEATS, FRESH_SERVERS, LOADS_EACH = 3, 10, 10
+IDLE_CPU_SECONDS = 0.15  # in 3 s; a server that only tends its kernels uses about half
 
 
 def wait_until_warm(server: servers.Server) -> None:
@@ -33,7 +34,7 @@ def wait_until_warm(server: servers.Server) -> None:
         seconds, kernels = work()
         time.sleep(3)
         later, now = work()
-        return later - seconds < 0.05 and now == kernels
+        return later - seconds < IDLE_CPU_SECONDS and now == kernels
 
     servers.wait_until(resting, "the kernels to warm up", seconds=300)
 

@@ -1,5 +1,6 @@
 """Key press to new picture in Chromium, for every explorer, and the kernel's memory."""
 
+import itertools
 import statistics
 import tempfile
 from collections.abc import Iterator
@@ -7,9 +8,10 @@ from pathlib import Path
 
 import nbformat
 from nbformat.v4 import new_code_cell, new_notebook
+from playwright.sync_api import Locator
 
 from epicourse._launch import course
-from epicourse.widgets import Explorer
+from epicourse.widgets import Explorer, Slider
 from tools import browser, servers
 from tools.bench.pages import wait_until_warm
 from tools.bench.report import Row, Table
@@ -66,23 +68,40 @@ def tables() -> Iterator[Table]:
 def _medians(
     tab: browser.Tab, other: browser.Tab, number: int, explorer: Explorer
 ) -> list[float]:
-    """Sweep the first slider in both pages by turns, so that they share any noise."""
-    sliders = [
-        page.page.locator(selector).nth(number).locator(".noUi-handle").first
+    """Move the first control in both pages by turns, so that they share any noise."""
+    sliding = isinstance(next(iter(explorer._controls.values())), Slider)
+    handle = ".noUi-handle" if sliding else "input[type=checkbox]"
+    controls = [
+        page.page.locator(selector).nth(number).locator(handle)
         for page, selector in (
             (tab, ".epicourse-explorer"),
             (other, ".widget-interact"),
         )
     ]
-    key, times = "ArrowRight", []
-    for slider in sliders:
-        slider.scroll_into_view_if_needed()
-    for _ in range(PRESSES):
-        if browser.position(sliders[0]) > 0.999:
-            if explorer._slow:
-                break  # the way back would show remembered optima
-            key = "ArrowLeft"
-        elif browser.position(sliders[0]) < 0.001:
-            key = "ArrowRight"
-        times.append((tab.press(sliders[0], key), other.press(sliders[1], key)))
+    for control in controls:
+        control.first.scroll_into_view_if_needed()
+    ours, usual = controls
+    moves = _sweep(ours.first, explorer._slow) if sliding else _flips(ours.count())
+    times = [
+        (tab.press(ours.nth(n), key), other.press(usual.nth(n), key))
+        for n, key in itertools.islice(moves, PRESSES)
+    ]
     return [statistics.median(each) for each in zip(*times, strict=True)]
+
+
+def _sweep(slider: Locator, one_way: bool) -> Iterator[tuple[int, str]]:
+    """The way back would show a slow explorer's remembered answers."""
+    key = "ArrowRight"
+    while True:
+        if browser.position(slider) > 0.999:
+            if one_way:
+                return
+            key = "ArrowLeft"
+        elif browser.position(slider) < 0.001:
+            key = "ArrowRight"
+        yield 0, key
+
+
+def _flips(switches: int) -> Iterator[tuple[int, str]]:
+    """Each switch in turn, so that no choice comes twice."""
+    return ((n, "Space") for n in itertools.cycle(range(switches)))

@@ -16,13 +16,22 @@ from epicourse import (
     ContactSIRD,
     Distancing,
     Economy,
+    FirmProtocols,
     GroupSIR,
     Lockdown,
     SIRMacro,
 )
-from epicourse._published import bcg2020, bcg2022
+from epicourse._published import bcg2020, bcg2022, jmt2021
+from epicourse.models.protocols.frontier import subsets
 from tools.bench.report import Row, Table
-from tools.second_methods import contacts, distancing, economy, sir, sir_macro
+from tools.second_methods import (
+    contacts,
+    distancing,
+    economy,
+    protocols,
+    sir,
+    sir_macro,
+)
 
 SLOW_MS = 500
 
@@ -105,6 +114,24 @@ CASES = [
         250,
         "finite differences on those",
         lambda model: sir_macro.optimum(model).infected,
+    ),
+    Case(
+        "FirmProtocols.solve",
+        FirmProtocols(),
+        lambda model: model.solve(jmt2021.BY_CONTACTS[4]),
+        20,
+        "the system as written",
+        lambda model: protocols.outcomes(model, jmt2021.BY_CONTACTS[[0, 4]])[1][1],
+        "loss",
+    ),
+    Case(
+        "FirmProtocols.frontier",
+        FirmProtocols(),
+        FirmProtocols.frontier,
+        800,
+        "that, 1,024 times",
+        lambda model: protocols.outcomes(model, subsets(len(model.sectors)))[1],
+        "loss",
     ),
 ]
 
