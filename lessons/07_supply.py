@@ -405,4 +405,5 @@ views.against_the_article()
 # give the reasoning.
 
 # %% [markdown]
-# Go back to [lesson 6](06_containment.ipynb), or to the [contents](index.ipynb).
+# Go on to [lesson 8](08_protocols.ipynb), back to [lesson 6](06_containment.ipynb), or
+# to the [contents](index.ipynb).

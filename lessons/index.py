@@ -38,9 +38,10 @@
 # | [5. Why is there a recession with no lockdown?](05_sir_macro.ipynb) | a governor who will not close a single shop | the term that a household ignores, and the price of one more infection | 75 |
 # | [6. What is the best policy, week by week?](06_containment.ipynb) | the same governor, with a split cabinet | a rule for containment, and how hospitals, cures and vaccines change it | 75 |
 # | [7. Can a lockdown raise output?](07_supply.ipynb) | a finance minister with a letter from a power station | why the peak matters for output, and why depth and total cost can disagree | 75 |
+# | [8. Which firms should bear safety rules?](08_protocols.ipynb) | a minister reopening ten sectors | a frontier of lives and output, and a rule for finding it | 75 |
 #
-# The lessons sometimes point ahead to others that are not written yet: on safety rules
-# for firms (8), on the evidence (9), and on comparing models (10).
+# The lessons sometimes point ahead to others that are not written yet: on the evidence
+# (9), and on comparing models (10).
 #
 # **You need** first-year economics, and enough calculus to know what a derivative and a
 # logarithm are. The exercises need a little Python: functions, loops and lists. You
@@ -50,7 +51,7 @@
 #
 # - **The full course.** Take the lessons in order, and do each one's exercises before
 #   going on. Allow an hour for them.
-# - **The core.** Lessons 1, 2, 5 and 7 hold the main ideas.
+# - **The core.** Lessons 1, 2, 5, 7 and 8 hold the main ideas.
 # - **The economics of choice.** After lesson 1, go straight to lessons 4, 5 and 6.
 # - **One sitting.** Read parts 1, 2 and 5 of lesson 1, then part 3 of lesson 2.
 # - **You already know the SIR model.** Try the two predictions in part 5 of lesson 1.
@@ -103,6 +104,7 @@ views.doubling()
 # | 5 | [exercises](../exercises/05_sir_macro.ipynb) | [solutions](../solutions/05_sir_macro.ipynb) |
 # | 6 | [exercises](../exercises/06_containment.ipynb) | [solutions](../solutions/06_containment.ipynb) |
 # | 7 | [exercises](../exercises/07_supply.ipynb) | [solutions](../solutions/07_supply.ipynb) |
+# | 8 | [exercises](../exercises/08_protocols.ipynb) | [solutions](../solutions/08_protocols.ipynb) |
 #
 # Binder saves nothing and stops when left idle. If you are using it, download your work
 # (*File → Download*) before you take a break.

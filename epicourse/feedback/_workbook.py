@@ -17,6 +17,7 @@ _LESSONS = {
     "05_sir_macro": "_sir_macro",
     "06_containment": "_containment",
     "07_supply": "_supply",
+    "08_protocols": "_protocols",
 }
 _GREY = "#767676"
 

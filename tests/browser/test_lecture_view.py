@@ -33,6 +33,16 @@ def server(request, browser, tmp_path_factory):
     assert "Traceback" not in running.log.read_text()
 
 
+def move_a_control(tab, explorer):
+    if not explorer.get_by_role("slider").count():
+        tab.press(explorer.get_by_role("checkbox").first, "Space")
+        return
+    slider = explorer.get_by_role("slider").first
+    tab.press(slider, "Home" if position(slider) > 0.999 else "End")
+    readout = explorer.locator(".widget-readout").first.inner_text()
+    expect(slider).to_have_attribute("aria-valuetext", readout)
+
+
 @pytest.mark.parametrize("lesson", LESSONS)
 def test_a_lesson_is_reached_from_the_index_and_used(server, tab, lesson):
     page, cells = tab.page, notebooks.read(servers.ROOT / "lessons" / lesson).cells
@@ -57,10 +67,7 @@ def test_a_lesson_is_reached_from_the_index_and_used(server, tab, lesson):
     for explorer in page.locator(".epicourse-explorer").all():
         sentence = explorer.locator("[aria-live=polite]")
         before = sentence.inner_text()
-        slider = explorer.get_by_role("slider").first
-        tab.press(slider, "Home" if position(slider) > 0.999 else "End")
-        readout = explorer.locator(".widget-readout").first.inner_text()
-        expect(slider).to_have_attribute("aria-valuetext", readout)
+        move_a_control(tab, explorer)
         expect(sentence).not_to_have_text(before)
         expect(sentence).not_to_contain_text("Solving")
         expect(explorer.get_by_role("alert")).to_have_count(0)
