@@ -21,9 +21,10 @@
 # the first cell. Then, in each exercise, replace every `...` with your answer and run
 # the cell to have it checked. Shares are fractions.
 #
-# `solve` takes a **coverage**: one share for every sector, as in `chile.solve(1)`; a
-# list of names, as in `chile.solve(["Trade"])`; or shares by name, as in
+# `solve` takes a **coverage**: the same share for all sectors, as in `chile.solve(1)`;
+# a list of names, as in `chile.solve(["Trade"])`; or shares by name, as in
 # `chile.solve({"Trade": 0.5})`. Its result has the path `dead`, and the number `loss`.
+# In the table below, `contact_share` is a sector's share of the meetings in firms.
 
 # %%
 from dataclasses import replace

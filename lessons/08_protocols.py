@@ -23,10 +23,11 @@
 # package is called a **protocol**, and it is not cheap.
 #
 # The health minister wants protocols in every firm. Small businesses say that would
-# finish them, and want none. Her officials offer a compromise: cover the three sectors
-# that employ the most people. She must choose, sector by sector, and we will try every
-# choice that she has. The model is that of Alexandre Janiak, Caio Machado and Javier
-# Turén (2021), with their figures for Chile.
+# finish them, and want none. Officials offer a compromise: cover the three sectors that
+# employ the most people, which are trade, real estate and manufacturing. The economy
+# minister must choose, sector by sector, and we will try every choice that she has. The
+# model is that of Alexandre Janiak, Caio Machado and Javier Turén (2021), with their
+# figures for Chile.
 #
 # **You will learn to** follow a cost from one firm to a whole sector, find the policies
 # that cannot be beaten, and rank targets by value for money. **You need**
@@ -63,9 +64,10 @@ from epicourse.views import protocols as views
 # however small the hotel, so $F$ goes from 6.8 workers to 8.3. And everyone spends time
 # on masks and cleaning, so $\tau$ goes up by 7.3%. That is the **variable cost**.
 #
-# The hotel hires until the last worker just earns the wage. At that point its
-# production workers get a share $\alpha$ of its output, and $1 - \alpha$ is left to pay
-# for $F$. Counted in wages,
+# The hotel hires until the last worker just earns the wage, so the wage equals the
+# derivative of output: $\alpha \times \text{output} / n$. Its $n$ production workers
+# therefore get a share $\alpha$ of its output, and $1 - \alpha$ is left to pay for $F$.
+# Counted in wages,
 #
 # $$
 # \text{profit} = \frac{1 - \alpha}{\alpha}\, n - F .
@@ -84,17 +86,17 @@ views.firm()
 
 # %% [markdown]
 # **Try it.** Press *Fixed cost only*. The shaded hotels close, and output hardly moves.
-# Now press *Variable cost only*. Nobody closes, and output falls by 5.8%. The cost that
-# makes the headlines is not the one that does most of the damage. With both, the sector
-# loses 7.4%.
+# Now press *Variable cost only*. Output falls by 5.8%, and nobody closes. (Exercise 1
+# asks why not.) With both, the sector loses 7.4%. The cost that makes the headlines is
+# not the one that does most of the damage.
 #
-# To see why, add up the firms. Workers stay in their own sector, and its wage moves
-# until all who are well have a job. Call them $\ell$, as a share of normal.
-# Productivity follows a **Pareto distribution**: the share of possible firms above $a$
-# is $a^{-\varepsilon}$, where $\varepsilon$ (epsilon) is about 14 for hotels. This has
-# a handy property. Wherever the cutoff lies, the firms above it have the same spread of
-# sizes *relative to the smallest*. So three things happen, where $\propto$ means "is
-# proportional to".
+# To see why, add up the firms. A sector has $\ell$ workers who are well, as a share of
+# normal, and $N$ firms that are open. Workers stay in their own sector, and its wage
+# moves until all have a job. Productivity follows a **Pareto distribution**: the share
+# of possible firms above $a$ is $a^{-\varepsilon}$, where $\varepsilon$ (epsilon) is
+# about 14 for hotels. This has a handy property. Wherever the cutoff lies, the firms
+# above it have the same spread of sizes *relative to the smallest*. So three things
+# happen, where $\propto$ means "is proportional to".
 #
 # 1. **Fewer firms.** The smallest firm's size is proportional to $F$, and so the
 #    average firm's is too. The same workers then fill $N \propto \ell / F$ firms.
@@ -104,8 +106,10 @@ views.firm()
 # 3. **Bigger firms.** Each has $n \propto F$, which multiplies its output by
 #    $(F / \tau)^{\alpha}$.
 #
-# Multiply the three, and measure $F$ against its normal level $F_0$. The sector's
-# output, as a share of normal, is
+# Together they make
+# $(\ell/F) \times (\ell/F)^{-1/\varepsilon} \times (F/\tau)^{\alpha}$. Collect the
+# powers, and measure $F$ against its normal level $F_0$. The sector's output, as a
+# share of normal, is
 #
 # $$
 # y = \ell^{\,1 - 1/\varepsilon} \; (F / F_0)^{\,\alpha - 1 + 1/\varepsilon} \; \tau^{-\alpha}.
@@ -116,8 +120,9 @@ views.firm()
 # loses 10% of its workers to illness loses about 9% of its output.
 
 # %% [markdown] tags=["walkthrough"]
-# The paper takes the long way, and works out the cutoff and output in levels. Its
-# equation 11 gives the cutoff. Let us check that dividing its output by normal output
+# The paper takes the long way, and works out the cutoff and output *in levels*: as
+# actual amounts, with every constant kept. The constant `spread` comes from averaging
+# over the Pareto distribution. Let us check that dividing its output by normal output
 # gives our short formula, which is the one that the package uses.
 
 # %% tags=["walkthrough"]
@@ -155,16 +160,16 @@ assert np.isclose(hotels, covered / normal)
 # [lesson 5](05_sir_macro.ipynb)'s externality, with a firm in place of the household.
 #
 # The paper divides firms' meetings among ten sectors, according to how many of each
-# one's jobs are done at arm's length or closer. *Other services* are personal and
-# social ones, such as hairdressers. *Trade* is shops and wholesalers. *Real estate*
-# includes finance and office services, and *Hotels* includes restaurants.
+# one's jobs are done at arm's length or closer. *Other services* are social and
+# personal ones, such as education and health care. *Trade* is shops and wholesalers.
+# *Real estate* includes finance and office services, and *Hotels* includes restaurants.
 
 # %%
 views.contacts_and_output()
 
 # %% [markdown]
-# Sectors above the line have more than their share of meetings. Look at the two far
-# corners, and you can guess most of this lesson.
+# Sectors above the line have more than their share of meetings. This one picture is
+# enough to guess most of the lesson.
 
 # %%
 views.predict_whom_to_spare()
@@ -181,8 +186,8 @@ views.predict_whom_to_spare()
 # sectors' outputs, each raised to its normal share. So losing 1% in a sector that makes
 # a tenth of output costs the nation 0.1%.
 #
-# **Output makes meetings.** Half as many haircuts means half as many meetings at the
-# hairdresser's. Protocols make a share $x$ of those that remain safe, and we call $x$
+# **Output makes meetings.** Half as many meals out means half as many meetings in
+# restaurants. Protocols make a share $x$ of those that remain safe, and we call $x$
 # their **effectiveness**. In a covered sector,
 #
 # $$
@@ -191,38 +196,46 @@ views.predict_whom_to_spare()
 #
 # Nobody knows $x$. The paper mostly uses 50%.
 #
-# This loop is a brake on the epidemic: the more are ill, the less is made, and the
-# fewer meet. In a country with a single sector, 79% catch the virus, and 87% would if
-# meetings stayed at their normal number. But it is nothing like the fear of lessons 4
-# and 5. Those who are still active are just as busy as before.
+# It is tempting to see a brake here: the more are ill, the less is made, and the fewer
+# meet. But meetings fall only about in step with the number of people left to have
+# them. Those who are still out are no safer, as they were in lessons 4 and 5.
+#
+# In fact the wave is *bigger* than lesson 1's at the same $R_0$. With no protocols 79%
+# catch the virus, where plain SIR gives 68%. People at home can no longer pass it on or
+# catch it. In lesson 1 they would be out and about, and many meetings would be with
+# them. Here the others meet each other instead.
 
 # %% [markdown] tags=["walkthrough"]
-# Here is the whole loop for a country with one sector. The package does the same for
-# ten, and keeps track of which sectors' workers meet each other.
+# Here is the whole loop for a country with one sector. Cut the time at home to almost
+# nothing, and lesson 1 comes back. The package does the same for ten, and keeps track
+# of which sectors' workers meet each other.
 
 
 # %% tags=["walkthrough"]
-def ever_infected(feedback):
+def ever_infected(days_at_home):
     S, I, at_home, dead, dt = 0.97188, 0.00052, 0.001, 0.0006, 0.02
     for _ in range(round(273 / dt)):
         active = 1 - at_home - dead
-        y = active ** (1 - 1 / 13)
-        meetings = 0.1304 * (y if feedback else 1)  # in firms; each takes two people
-        new_cases = S * (0.0795 + 2 * meetings / active) * I / active
+        y = active ** (1 - 1 / 13)  # a typical epsilon
+        meetings = 0.1304 * y  # in firms; each takes two people
+        each = 0.0795 + 2 * meetings / active  # with leisure: normally 0.34 a day
+        new_cases = S * each * I / active
         S, I, at_home, dead = (
             S - new_cases * dt,
             I + (new_cases - I / 5) * dt,
-            at_home + (I / 5 - at_home / 10) * dt,
-            dead + 0.01 * at_home / 10 * dt,
+            at_home + (I / 5 - at_home / days_at_home) * dt,
+            dead + 0.01 * at_home / days_at_home * dt,
         )
     return 1 - S
 
 
-print(f"With feedback {ever_infected(True):.0%}, without {ever_infected(False):.0%}")
+print(
+    f"Ten days at home: {ever_infected(10):.0%}. Hardly any: {ever_infected(0.02):.0%}"
+)
 
 whole = Sector(name="All", output_share=1, employment_share=1, contact_share=1)
 run = FirmProtocols(sectors=[whole]).solve()
-assert np.isclose(run.summary()["ever_infected"], ever_infected(True), atol=0.001)
+assert np.isclose(run.summary()["ever_infected"], ever_infected(10), atol=0.001)
 
 # %% [markdown]
 # We score a policy in two ways. One is **deaths** by day 273, when the vaccine arrives.
@@ -238,8 +251,8 @@ views.predict_perfect_rules()
 views.everywhere()
 
 # %% [markdown]
-# The figure opens at an effectiveness of 30%, the worst of both worlds. The country
-# pays for protocols and still has a wave, and the loss is 2.6%.
+# The figure opens at an effectiveness of 30%, which is a bad bargain. The country pays
+# for protocols and still has a wave, and the loss is 2.6%.
 #
 # **Try it.** Slide effectiveness up in steps, and watch the first number in the
 # sentence. At 50% each case causes 0.99 more. That is just under lesson 1's threshold,
@@ -251,6 +264,8 @@ views.everywhere()
 # contributing much less to that than they cost.
 #
 # ## 4. Pick your sectors
+#
+# From here on, effectiveness is 50% unless you move it.
 
 # %%
 views.predict_free_lunches()
@@ -268,25 +283,26 @@ views.pick()
 
 # %% [markdown]
 # The compromise is worse than either extreme for output, with a loss of 1.8%, and it
-# prevents only a fifth of the deaths. The number of workers is a poor guide, because
-# most meetings are between customers.
+# prevents only a fifth of the deaths. Its three sectors bear 59% of the cost of
+# covering everyone, and hold only 36% of the meetings.
 #
 # A policy is **efficient** if no other does better on one count without doing worse on
 # the other. The efficient policies make up the **frontier**. Whatever the minister
 # thinks a life is worth, she should choose one of them.
 #
 # The paper does not compute the frontier. It ranks the sectors by their meetings, and
-# covers the first one, then the first two, and so on. The numbers in the figure count
-# the sectors covered.
+# covers the first one, then the first two, and so on. The large dots are those
+# policies, marked with the number of sectors covered.
 
 # %%
 views.frontier()
 
 # %% [markdown]
 # Follow the ranking from *none*, at the right. The first four sectors all save lives
-# *and* raise output, by 0.9% in the end. With six, deaths are down to 0.14% and output
-# is still ahead. This is the paper's main result: a well-aimed protocol pays for itself
-# in workers who do not fall ill.
+# *and* raise output, by 0.9% in the end. With **the paper's six**, which add transport
+# and manufacturing, deaths are down to 0.14% and output is still ahead. This is the
+# paper's main result: a well-aimed protocol pays for itself in workers who do not fall
+# ill.
 #
 # Then comes the seventh, real estate, and the loss jumps by 1.3 points. The ranking
 # looked at what each sector would do for the epidemic, and never at what it would cost.
@@ -302,12 +318,13 @@ views.frontier()
 views.sectors()
 
 # %% [markdown]
-# Real estate drops to last. Little mining and utilities move up, since covering them
-# does little but costs even less.
+# Real estate drops to last. Mining and utilities move up, since covering them does
+# little but costs even less.
 #
-# **Try it.** Go back to the frontier and switch on *Rank by value for money*. From six
-# sectors on, every step is efficient. Six is the best policy of all for output. Nine,
-# which is everything but real estate, has fewer deaths than the paper's seven, 0.096%
+# **Try it.** Go back to the frontier and switch on *Rank by value for money*. The old
+# ranking stays as hollow dots. From six sectors on, every step is now efficient. The
+# first six rows of the table are the policy that is **best for output**. The first nine
+# are **all but real estate**. That has fewer deaths than the paper's seven, 0.096%
 # against 0.101%, and it gains 0.15% where that loses 0.87%.
 #
 # Then lower effectiveness to 35%. All the policies are solved again, and the best gain
@@ -316,28 +333,30 @@ views.sectors()
 # ## 5. Does targeting survive?
 #
 # The result needs a wave that is costly enough to be worth paying to stop. But the
-# model's contact rates date from before people took any care. The paper tries two
-# milder epidemics, and one with no customers at all. Press the buttons as you read.
+# model's contact rates date from before people took any care. The figure follows the
+# paper's ranking through other epidemics, and opens on one in which many people work
+# and shop from home. Press the buttons as you read.
 
 # %%
 views.experiments()
 
 # %% [markdown]
+# - **Telework** removes some meetings at no cost. The paper does not print how many, so
+#   *our 26% is a stand-in*, chosen to give the $R_0$ that it reports. If only workers'
+#   meetings go, little changes, as workers were a small part of those meeting. If
+#   customers' go too, the best number of sectors falls from four to two.
 # - **Low contagion.** Cases grow by 3.5% a day instead of 14%. One sector is now enough
 #   to stop most of the wave, and two still give a gain. Covering all ten loses 3.3%.
-# - **Telework** removes some meetings at no cost. The paper does not print how many, so
-#   *our 26% is a stand-in*, chosen to fit one of its footnotes. If it spares only the
-#   workers, little changes, as they were a small part of those meeting. If it spares
-#   customers too, the best number of sectors falls from four to two.
 # - **Only colleagues.** Suppose that all meetings in firms were among their own staff.
-#   The virus would tear through a few busy sectors and then struggle to get out, so 54%
-#   catch it instead of 79%. Now *no* step of the ranking pays. Halving the meetings of
-#   a sector whose workers have 1.8 a day cannot save it, and there are no customers to
-#   protect. It is customers who make targeting work.
+#   The few workers in other services would have 1.8 a day each, so $R_0$ leaps to 8.9.
+#   Yet only 54% catch the virus instead of 79%, because it struggles to get out of the
+#   busy sectors. The paper stops there. We add that *no* step of the ranking now pays:
+#   halving an $R_0$ like that does not save the staff, and there are no customers to
+#   protect.
 #
 # Now press *As before*, and slide $R_0$ up to 2.5. The gain all but vanishes here too.
-# Protocols pay when they can bring an epidemic near its threshold, and this one is out
-# of their reach.
+# The further an epidemic is above its threshold, the fewer cases a given cut in
+# meetings prevents.
 #
 # ### Too few inspectors
 #
@@ -365,8 +384,8 @@ views.late_vaccine()
 
 # %% [markdown]
 # Six sectors do not stop the wave. They slow it so much that it peaks on day 199, and
-# the vaccine cuts off its tail. If it ran its course, deaths would be 0.17% instead of
-# 0.14%.
+# the vaccine cuts off its tail. Deaths are 0.14% on day 273 and 0.16% on day 364, and
+# would end at 0.17%.
 #
 # The date matters still more for output. An unchecked wave is paid for once, and
 # protocols are paid for daily. With this delay the six sectors' gain of 0.4% is already
@@ -378,10 +397,11 @@ views.late_vaccine()
 #
 # The loss counts a death only as a few months of missing work. So the best policy for
 # output is not the best policy, unless lives are worth nothing more. The frontier lets
-# us ask what each further life costs. Nine months is 0.75 of a year, so
+# us ask what each further life costs. The loss lasts until the vaccine, which is 0.75
+# of a year away, and
 #
 # $$
-# \text{cost of a life} = \frac{0.75 \times \text{extra loss}}{\text{fall in deaths}},
+# \text{cost of a life} = \frac{\text{years to the vaccine} \times \text{extra loss}}{\text{fall in deaths}},
 # $$
 #
 # in years of one person's output.
@@ -392,15 +412,15 @@ views.late_vaccine()
 # | All but real estate | 0.096% | −0.15% | 3 years |
 # | All ten | 0.080% | 1.19% | 61 years |
 #
-# Lesson 5 met two values of a life. In years of income, they are 34 and 160. At either
-# one, the first step is a bargain. At the higher one, so is the second, and the health
-# minister was right all along.
+# Lesson 5 met two values of a life, USD 2.0 million and USD 9.3 million. Over its
+# income of USD 58,000, they are 34 years and 160. At either one, all but real estate is
+# a bargain. At the higher one, so is covering all ten, and the health minister was
+# right all along.
 #
 # ### Sandbox
 #
-# Everything is free to move here. Find a Chile in which covering all ten sectors raises
-# output. Then make the vaccine as late as you can, and see which sectors you would
-# still cover.
+# Find a Chile in which covering all ten sectors raises output. Then make the vaccine as
+# late as you can, and see which sectors you would still cover.
 
 # %%
 views.sandbox()
@@ -422,7 +442,7 @@ views.sandbox()
 #
 # We use the paper's tables, with nothing tuned. Of the 27 figures that we check against
 # its text, 22 agree, 4 are near and 1 differs. The frontier, value for money, the cost
-# of a life and the late vaccine are our own additions.
+# of a life, the late vaccine and the fiercer epidemics are our own additions.
 
 # %%
 views.against_the_paper()
@@ -439,8 +459,9 @@ views.against_the_paper()
 # - **Links between sectors.** No sector needs a minimum crew, as lesson 7's core did.
 #   Utilities might deserve protocols for that reason alone.
 # - **Measured risk.** Working at arm's length stands in for passing on the virus, and
-#   one effectiveness serves for every sector. The far corners of part 2's picture are
-#   safer to trust than the order of the middle.
+#   one effectiveness serves for every sector. Meetings and output also come from
+#   different surveys, which may draw a sector's borders differently. That could
+#   exaggerate other services.
 # - **Changing course.** Protocols stay on for all nine months, even after a wave has
 #   passed.
 #
@@ -448,16 +469,16 @@ views.against_the_paper()
 #
 # She should turn down both "none" and the compromise. Each is beaten on lives and
 # output at once, by more than a hundred other policies. She should rank the sectors by
-# meetings per unit of cost and work down the list. The first six pay for themselves, if
-# the vaccine is on time. The next three save lives so cheaply that she should cover
-# them too.
+# meetings per unit of cost and work down the list. On the paper's figures, each of the
+# first six adds to output, if the vaccine is on time. The next three use up most of
+# that gain, and save lives so cheaply that she should cover them too. Real estate turns
+# on the value of a life, and the model cannot settle that for her.
 #
-# That leaves real estate, where she has a real choice to make. It turns on the value of
-# a life, and the model cannot make it for her. It has only reduced 1,024 options to
-# two.
-#
-# All of this rests on guesses about where people meet, and how much meeting less helps.
-# Lesson 9 asks what the data can tell us.
+# But she should hold the stopping point loosely, because these figures sit right on the
+# epidemic's threshold. Take a life at 34 years. She should then cover all ten sectors
+# if protocols are 45% effective, seven if they are 60% effective, and only two under
+# low contagion. It would be worth a great deal to know how much meeting less really
+# helps. Lesson 9 asks what the data can tell us.
 #
 # ### Reading
 #

@@ -21,9 +21,10 @@
 # the first cell. Then, in each exercise, replace every `...` with your answer and run
 # the cell to have it checked. Shares are fractions.
 #
-# `solve` takes a **coverage**: one share for every sector, as in `chile.solve(1)`; a
-# list of names, as in `chile.solve(["Trade"])`; or shares by name, as in
+# `solve` takes a **coverage**: the same share for all sectors, as in `chile.solve(1)`;
+# a list of names, as in `chile.solve(["Trade"])`; or shares by name, as in
 # `chile.solve({"Trade": 0.5})`. Its result has the path `dead`, and the number `loss`.
+# In the table below, `contact_share` is a sector's share of the meetings in firms.
 
 # %%
 from dataclasses import replace
@@ -243,9 +244,9 @@ chile.frontier()
 # %%
 # Your answer is a list of names, like ["Other services", "Trade"].
 # --- solution
-choices = late.frontier()
-safe = [n for n in choices.efficient if choices.deaths[n] < 0.0021]
-sectors = choices.names(safe[-1])  # the last has the smallest loss
+print(late.frontier())  # one row has deaths under 0.21% and a negative loss
+left_out = ["Agriculture", "Manufacturing", "Real estate"]
+sectors = [name for name in table.index if name not in left_out]
 # ---
 book.check("advice", sectors)
 
@@ -258,8 +259,7 @@ book.hint("advice")
 # *Double-click here to write your answer.*
 
 # %% tags=["solution"]
-print(sectors)
-print(late.solve(sectors))
+late.solve(sectors)
 
 # %% [markdown] tags=["solution"]
 # Only one of the 1,024 policies keeps both promises, and it is the first seven by value

@@ -64,7 +64,8 @@ class Number:
             if abs(value - slip.example()) <= self.tolerance:
                 raise Rejected(Outcome.SLIP, slip.advice)
         side = "low" if value < expected else "high"
-        raise Rejected(Outcome.WRONG, f"{value:g} is too {side}.")
+        close = " It is close." * (abs(value - expected) < 3 * self.tolerance)
+        raise Rejected(Outcome.WRONG, f"{value:g} is too {side}.{close}")
 
 
 @dataclass(frozen=True)

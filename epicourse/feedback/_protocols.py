@@ -5,14 +5,14 @@ from functools import cache
 from typing import Any
 
 from epicourse._published.jmt2021 import BY_CONTACTS, CHILE, solved
-from epicourse.feedback._answers import SEQUENCES, Case, Choice, Function, Number, Plan
+from epicourse.feedback._answers import Case, Choice, Function, Number, Plan
 from epicourse.feedback._exercise import Exercise, Slip
 from epicourse.models import _validate as validate
 from epicourse.models.protocols import FirmProtocols, ProtocolEpidemic, Sector
 from epicourse.models.protocols.coverage import targeted
 from epicourse.models.protocols.sectors import column
 
-_COVERAGE = (*SEQUENCES, dict, set, str)
+_ANY_FORM = (object,)  # the model itself says what it cannot use
 _CAPACITY, _FEW_INSPECTORS_DEATHS = 0.25, 0.0049
 _LATE, _LATE_DEATHS = replace(CHILE, days=365), 0.0021
 
@@ -104,7 +104,7 @@ def _misses(run: ProtocolEpidemic) -> str:
     when = f"With a vaccine on day {run.time[-1]}"
     if run.dead[-1] >= _LATE_DEATHS:
         return f"{when}, {run.dead[-1]:.3%} die, and the limit is {_LATE_DEATHS:.2%}."
-    return f"{when}, output is {run.loss:.2%} lower." if run.loss > 0 else ""
+    return f"{when}, output is {run.loss:.3%} lower." if run.loss > 0 else ""
 
 
 def _country(*rows: tuple[str, float, float]) -> list[Sector]:
@@ -145,6 +145,10 @@ EXERCISES = {
                     lambda: lambda r0, _: 1 - 1 / r0,
                     "That would do if protocols reached every meeting. They do not "
                     "reach leisure.",
+                ),
+                Slip(
+                    lambda: lambda r0, leisure: 100 * (1 - 1 / r0) / (1 - leisure),
+                    "That is right as a percentage. Give it as a fraction.",
                 ),
                 Slip(
                     lambda: lambda r0, leisure: (1 - 1 / r0) / leisure,
@@ -190,7 +194,7 @@ EXERCISES = {
     "inspectors": Exercise(
         "A better use of few inspectors",
         Plan(
-            _COVERAGE,
+            _ANY_FORM,
             '{"Other services": 1, "Trade": 0.6}',
             CHILE.solve,
             _inspectors_shortfall,
@@ -213,20 +217,21 @@ EXERCISES = {
             "Sort the table by contact_share / employment_share, and work down it "
             "until the inspectors run out.",
         ],
-        "The same rule, with a different budget, gives a different list.",
+        "With inspectors scarce, what counts is meetings per worker.",
     ),
     "own_country": Exercise(
         "A country of your own",
         Plan(
-            (object,),
+            _ANY_FORM,
             "the table above",
             _two_policies,
             _country_shortfall,
             [
                 Slip(
                     lambda: _country(("Offices", 0.9, 0.6), ("Bars", 0.1, 0.4)),
-                    "The first sector has more meetings than all the others together, "
-                    "so covering it saves more lives. You may need a third sector.",
+                    "Covering the sector with most meetings still leaves fewer dead "
+                    "than covering the others. Give the others more meetings between "
+                    "them. You may need a third sector.",
                     lambda both: both.first.dead[-1] <= both.others.dead[-1],
                 )
             ],
@@ -242,16 +247,16 @@ EXERCISES = {
     "advice": Exercise(
         "Advise the minister",
         Plan(
-            _COVERAGE,
+            _ANY_FORM,
             '["Other services", "Trade"]',
             _either_date,
             lambda runs: _misses(runs[0]) or _misses(runs[1]),
             [
                 Slip(
                     lambda: BY_CONTACTS[5],
-                    "That works if the vaccine is on time, but not on day 365. Try it "
-                    "with the late model, too.",
-                    lambda runs: not _misses(runs[0]) and bool(_misses(runs[1])),
+                    "Those are the paper's top five. They keep both promises on day "
+                    "273, but too many die if the vaccine comes on day 365.",
+                    lambda runs: bool((runs[0].coverage == BY_CONTACTS[5]).all()),
                 )
             ],
         ),

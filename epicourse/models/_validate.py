@@ -4,6 +4,7 @@ Every checker takes the argument's name, its value and an example of a good valu
 """
 
 import math
+import re
 import reprlib
 from collections.abc import Mapping, Sequence, Set
 from numbers import Real
@@ -34,6 +35,8 @@ def number(name: str, value: Any, low: float, high: float, example: object) -> f
 def fraction(
     name: str, value: Any, example: object, low: float = 0, high: float = 1
 ) -> float:
+    if isinstance(value, str) and re.fullmatch(r"[0-9]+(\.[0-9]+)? ?%", value):
+        example = f"{float(value[:-1]) / 100:g}"
     plain = _plain(name, value, example)
     if not low <= plain <= high:
         if plain >= 1 and low <= plain / 100 <= high:

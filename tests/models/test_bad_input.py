@@ -22,6 +22,7 @@ from epicourse import (
 )
 
 ROW = {"name": "A", "output_share": 1, "employment_share": 1, "contact_share": 1}
+BOTH = pd.Series(["A", "B"])
 
 
 def equal_sectors(number):
@@ -113,7 +114,14 @@ CASES = [
     (lambda: Economy().solve([1], notice=0.5), "notice is 0.5"),
     (lambda: Economy().solve([1], linearised="no"), "True or False"),
     (lambda: FirmProtocols(returns_to_scale=0.92), "infinite. Try 0.91"),
-    (lambda: FirmProtocols(telework=(0.1, 0.2)), "this model has 10"),
+    (lambda: FirmProtocols(telework=(0.1, 0.2)), "each of the 10 sectors"),
+    (lambda: FirmProtocols().solve(pd.Series(0.0, range(10))[::-1]), "index is [9, 8"),
+    (
+        lambda: FirmProtocols(sectors={"name": BOTH, "output_share": BOTH[::-1]}),
+        "index",
+    ),
+    (lambda: FirmProtocols(sectors="sectors.csv"), "pd.read_csv"),
+    (lambda: Sector(**ROW, staff_share="90%"), "Try 0.9."),
     (lambda: FirmProtocols(telework=26), "Try 0.26 if you mean 26%"),
     (lambda: FirmProtocols(initial_infected=1e-30), "zero, or at least"),
     (lambda: FirmProtocols(initial_infected=0.5, initial_dead=0.5), "four initial"),

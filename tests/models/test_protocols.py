@@ -146,7 +146,7 @@ def test_choices_that_tie_are_both_efficient():
 
 def test_a_table_may_take_any_usual_form():
     frame = pd.DataFrame(CHILE.sectors)
-    saved = pd.read_csv(io.StringIO(frame.to_csv(index=False)))
+    saved = pd.read_csv(io.StringIO(frame.to_csv()))
     rows = [asdict(sector) for sector in CHILE.sectors]
     for table in (frame, frame.set_index("name"), frame.to_dict("list"), saved, rows):
         assert {FirmProtocols(sectors=table)} == {CHILE}
@@ -159,6 +159,14 @@ def test_a_coverage_may_take_any_usual_form():
     for form in ("Trade", ["Trade"], {"Trade"}, {"Trade": 1}, by_name, flags, expected):
         assert list(CHILE.solve(form).coverage) == expected
     assert not CHILE.solve([]).coverage.any()
+    assert CHILE.solve("Trade, Real estate").coverage.sum() == 2
+    assert FirmProtocols(telework=by_name / 2).telework == (0,) * 5 + (0.5,) + (0,) * 4
+
+
+def test_with_no_deaths_only_the_best_for_output_is_efficient():
+    choices = replace(CHILE, fatality=0).frontier()
+    assert list(choices.efficient) == [choices.loss.argmin()]
+    assert not choices.better_than(choices.model.solve()).size
 
 
 def test_a_tiny_sector_with_every_meeting_still_solves():

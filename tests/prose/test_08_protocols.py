@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from epicourse import FirmProtocols
+from epicourse import SIR, FirmProtocols
 from epicourse._published import jmt2021
 from epicourse._published.jmt2021 import BY_CONTACTS, CHILE, by_contacts, solved
 from epicourse._published.record import Status
@@ -44,6 +44,16 @@ def waiting(days):
     return by_contacts(replace(CHILE, days=days))
 
 
+def immune_at_first(town, share):
+    """The share who escape, if SIR runs among the rest."""
+    rest = replace(town, r0=town.r0 * (1 - share))
+    return (1 - share) * rest.solve().susceptible[-1]
+
+
+def sectors_worth_covering(choices):
+    return len(choices.names((0.75 * choices.loss + 34 * choices.deaths).argmin()))
+
+
 def years_per_life(before, after):
     lost, saved = after.loss - before.loss, before.dead[-1] - after.dead[-1]
     return lost * after.time[-1] / 365 / saved
@@ -66,11 +76,23 @@ def test_the_lesson():
     slow = replace(CHILE, days=546)
     slow_nine, forever = slow.solve(BY_VALUE[9]), waiting(728)
     statuses = Counter(figure.status for figure in jmt2021.FIGURES.values())
+    town = SIR(r0=CHILE.r0, infectious_days=5, initial_infected=0.00052)
+    plain = 1 - immune_at_first(town, 1 - NONE.susceptible[0] - NONE.infected[0])
     steps = [CHILE.solve(row) for row in BY_VALUE]
 
     assert hotels(added, slower)[2] == pytest.approx(
         ALL.sector_output[0, 7] / NONE.sector_output[0, 7]
     )
+    assert ever_infected(0.02) == pytest.approx(plain, abs=0.01)
+    assert ever_infected(10) == pytest.approx(1 - NONE.susceptible[-1], abs=0.002)
+    assert set(BIGGEST_EMPLOYERS) == {"Trade", "Real estate", "Manufacturing"}
+    assert list(np.flatnonzero(BY_CONTACTS[6] - BY_CONTACTS[4])) == [2, 6]
+    doubts = (
+        every_choice(0.45, 1),
+        every_choice(0.6, 1),
+        CHILE.with_r0(jmt2021.LOW_R0).frontier(),
+    )
+    assert list(map(sectors_worth_covering, doubts)) == [10, 7, 2]
     assert compromise.loss > ALL.loss > 0
     assert 1 - compromise.dead[-1] / NONE.dead[-1] == pytest.approx(1 / 5, abs=0.01)
     assert min(len(choices.better_than(run)) for run in (NONE, compromise)) > 100
@@ -107,7 +129,7 @@ def test_the_lesson():
         f"needs {ratio:.1f} production workers",
         f"{ratio * fixed:.0f} before protocols, and "
         f"{ratio * (fixed + added):.0f} after",
-        f"output falls by {1 - hotels(0, slower)[2]:.1%}",
+        f"Output falls by {1 - hotels(0, slower)[2]:.1%}",
         f"the sector loses {1 - hotels(added, slower)[2]:.1%}",
         f"is about {epsilon:.0f} for hotels",
         f"is only −{0.15 - 1 / epsilon:.2f}",
@@ -118,13 +140,16 @@ def test_the_lesson():
         f"{100 * LEISURE:.0f} are at leisure",
         f"The other {100 * (1 - LEISURE):.0f} are in firms: {both:.0f} between "
         f"colleagues, {one:.0f} between a worker and a customer, and {neither:.0f}",
-        f"{ever_infected(True):.0%} catch the virus, and {ever_infected(False):.0%}",
+        f"{ever_infected(10):.0%} catch the virus, where plain SIR gives {plain:.0%}",
         f"the {CHILE.initial_dead:.2%} who had died",
         f"the loss is {solved('weak').loss:.1%}",
         f"each case causes {ALL.initial_reproduction:.2f} more",
         f"deaths fall from {NONE.dead[-1]:.2%} to {ALL.dead[-1]:.2%}",
         f"moves from {ALL.loss:.1%} to {solved('perfect').loss:.1%}",
         f"with a loss of {compromise.loss:.1%}",
+        f"bear {compromise.coverage @ output_costs() / output_costs().sum():.0%} of "
+        "the cost of covering everyone, and hold only "
+        f"{compromise.coverage @ MEETINGS:.0%}",
         f"by {-RANKED.loss[4]:.1%} in the end",
         f"deaths are down to {RANKED.deaths[6]:.2%}",
         f"jumps by {100 * (RANKED.loss[7] - RANKED.loss[6]):.1f} points",
@@ -135,31 +160,35 @@ def test_the_lesson():
         f"{(CHILE.r0 - 1) / 5:.0%}",
         f"Covering all ten loses {low.loss[10]:.1%}",
         f"our {jmt2021.STAND_IN_TELEWORK:.0%} is a stand-in",
-        f"{1 - solved('colleagues').susceptible[-1]:.0%} catch it instead of "
+        f"{1 - solved('colleagues').susceptible[-1]:.0%} catch the virus instead of "
         f"{1 - NONE.susceptible[-1]:.0%}",
-        f"workers have {busiest:.1f} a day",
+        f"would have {busiest:.1f} a day each",
+        f"leaps to {colleagues.r0:.1f}",
         f"targeting has {aimed.deaths[50]:.2%} die and an even spread "
         f"{even.deaths[50]:.2%}",
         f"enough to cover {jmt2021._targeting_wins_below((aimed, even)):.0%}",
         f"peaks on day {solved('six').infected.argmax()}",
-        f"would be {forever.deaths[6]:.2%} instead of {RANKED.deaths[6]:.2%}",
+        f"Deaths are {RANKED.deaths[6]:.2%} on day 273 and {waiting(364).deaths[6]:.2%}"
+        f" on day 364, and would end at {forever.deaths[6]:.2%}",
         f"gain of {-RANKED.loss[6]:.1%} is already a loss of "
         f"{waiting(364).loss[6]:.1%}",
-        f"Nine months is {CHILE.days / 365:.2f} of a year",
+        f"which is {CHILE.days / 365:.2f} of a year",
         f"| Best for output | {six.dead[-1]:.3%} | −{-six.loss:.2%} |",
         f"| All but real estate | {nine.dead[-1]:.3%} | −{-nine.loss:.2%} | "
         f"{years_per_life(six, nine):.0f} years |",
         f"| All ten | {ALL.dead[-1]:.3%} | {ALL.loss:.2%} | "
         f"{years_per_life(nine, ALL):.0f} years |",
-        f"they are {2.0e6 / 58_000:.0f} and {9.3e6 / 58_000:.0f}",
+        f"they are {2.0e6 / 58_000:.0f} years and {9.3e6 / 58_000:.0f}",
         f"costs {slow_nine.loss:.1%} of output. That is "
         f"{years_per_life(slow.solve(), slow_nine):.0f} years",
         f"Of the {len(jmt2021.FIGURES)} figures that we check against its text, "
         f"{statuses[Status.REPRODUCES]} agree, {statuses[Status.NEAR]} are near and "
         f"{statuses[Status.DIFFERS]} differs",
-        f"reduced {len(choices.loss):,} options",
     ]
-    settings = "1 5 10 19 60 100 0.85 10% 1% 0.1% 30% 35% 50% 70% 100% 273 182 546 2.5"
+    settings = (
+        "1 5 10 19 60 100 0.85 10% 1% 0.1% 30% 35% 45% 50% 60% 70% 100% 273 182 546 "
+        "2.5 2.0 9.3 58,000 34"
+    )
     check("lessons/08_protocols", claims, settings)
 
 
@@ -168,7 +197,7 @@ def test_the_solutions():
     paper = CHILE.solve(targeted(CHILE.sectors, 0.25))
     ours, late = CHILE.solve(names["coverage"]), replace(CHILE, days=365)
     country, row = FirmProtocols(sectors=names["country"]), by_contacts(late)
-    choices, advised = names["choices"], late.solve(names["sectors"])
+    choices, advised = late.frontier(), late.solve(names["sectors"])
     spared = 1 - advised.coverage
 
     assert "Trade" not in names["coverage"] and paper.loss < ours.loss < 0

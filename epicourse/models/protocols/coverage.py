@@ -7,46 +7,49 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from epicourse.models import _validate as validate
-from epicourse.models.protocols.sectors import Sector, column
+from epicourse.models.protocols.sectors import Sector, column, labels
 from epicourse.models.result import Path
 
 
-def checked_coverage(coverage: Any, sectors: Sequence[Sector]) -> Path:
+def shares_by_sector(name: str, value: Any, sectors: Sequence[Sector]) -> Path:
     """Takes one share, one for each sector, names, or shares by name."""
     names = [sector.name for sector in sectors]
-    shares = _by_name(coverage)
+    shares = _by_name(value, names)
     if shares is not None:
-        for name in [name for name in shares if name not in names]:
+        for unknown in [key for key in shares if key not in names]:
             rule, known = "the name of a sector", ", ".join(map(repr, names))
-            raise validate.refusal("coverage", name, rule, f"any of {known}")
-        return np.array([_share(f"coverage[{n!r}]", shares.get(n, 0)) for n in names])
-    if not validate.is_sequence(coverage):
-        return np.full(len(names), _share("coverage", coverage))
-    if len(coverage) != len(names):
+            raise validate.refusal(name, unknown, rule, f"any of {known}")
+        return np.array([_share(f"{name}[{n!r}]", shares.get(n, 0)) for n in names])
+    if not validate.is_sequence(value):
+        return np.full(len(names), _share(name, value))
+    if len(value) != len(names):
         rule = f"one share, or one for each of the {len(names)} sectors"
-        raise validate.refusal("coverage", coverage, rule, f"names, like {names[:2]}")
-    return np.array([_share(f"coverage[{n}]", z) for n, z in enumerate(coverage)])
+        raise validate.refusal(name, value, rule, f"names, like {{{names[0]!r}: 0.5}}")
+    if (index := labels(value)) != sorted(index):
+        rule = "in order, or it is unclear which sector each share is for"
+        remedy = "a table indexed by name"
+        raise validate.refusal(f"{name}'s index", index, rule, remedy)
+    return np.array([_share(f"{name}[{n}]", share) for n, share in enumerate(value)])
 
 
-def _by_name(coverage: Any) -> Mapping[Any, Any] | None:
-    if isinstance(coverage, Mapping):
-        return coverage
-    if isinstance(coverage, str):
-        return {coverage: 1}
-    if isinstance(coverage, Set) or validate.is_sequence(coverage):
-        if all(isinstance(name, str) for name in coverage):
-            return dict.fromkeys(coverage, 1)
-        # A pandas column that is indexed by name may be in any order.
-        pairs = dict(coverage.items()) if hasattr(coverage, "items") else {}
-        if any(isinstance(name, str) for name in pairs):
-            return pairs
+def _by_name(value: Any, names: Sequence[str]) -> Mapping[Any, Any] | None:
+    if isinstance(value, Mapping):
+        return value
+    if isinstance(value, str):
+        listed = [value] if value in names else value.split(",")
+        return {name if name in names else name.strip(): 1 for name in listed}
+    if isinstance(value, Set) or validate.is_sequence(value):
+        if all(isinstance(name, str) for name in value):
+            return dict.fromkeys(value, 1)
+        if any(isinstance(label, str) for label in labels(value)):
+            return dict(zip(labels(value), value, strict=True))
     return None
 
 
 def _share(name: str, value: Any) -> float:
     if isinstance(value, bool | np.bool_):
         return float(value)
-    return validate.fraction(name, value, "1 for protocols, or 0 for none")
+    return validate.fraction(name, value, "1 for all of a sector, or 0 for none")
 
 
 def ladder(merit: ArrayLike) -> Path:

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 MOST_SECTORS = 12
+_DECIMALS = 12  # smaller differences are rounding errors
 
 
 def subsets(sectors: int) -> Path:
@@ -52,7 +53,7 @@ class Frontier:
 
         To beat a policy is to do better on one count and no worse on the other.
         """
-        pairs = np.column_stack([self.deaths, self.loss])
+        pairs = np.column_stack([self.deaths, self.loss]).round(_DECIMALS)
         points, which = np.unique(pairs, axis=0, return_inverse=True)
         best_before = np.minimum.accumulate(np.append(np.inf, points[:-1, 1]))
         found = np.flatnonzero((points[:, 1] < best_before)[which.ravel()])
@@ -71,10 +72,10 @@ class Frontier:
         if not isinstance(run, ProtocolEpidemic) or run.model != self.model:
             rule, remedy = "a result of the same model", "model.solve(coverage)"
             raise validate.refusal("run", type(run).__name__, rule, remedy)
-        # Rounding must not let a policy beat itself.
+        # The two solvers' errors must not let a policy beat itself.
         others = (self.coverage != run.coverage).any(axis=1)
-        better = (self.deaths < run.dead[-1]) & (self.loss < run.loss)
-        return np.flatnonzero(better & others)
+        gain = np.minimum(run.dead[-1] - self.deaths, run.loss - self.loss)
+        return np.flatnonzero((gain.round(_DECIMALS) > 0) & others)
 
     def to_frame(self) -> "pd.DataFrame":
         """A pandas table, with a row for each policy."""
@@ -110,8 +111,8 @@ class Frontier:
     def _rows(self) -> list[tuple[str, str, str]]:
         return [("deaths", "loss", "sectors")] + [
             (
-                f"{self.deaths[n]:.5f}",
-                f"{self.loss[n]:.5f}",
+                f"{self.deaths[n]:.3%}",
+                f"{self.loss[n]:.3%}",
                 ", ".join(self.names(n)) or "none",
             )
             for n in self.efficient

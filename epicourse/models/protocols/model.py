@@ -9,7 +9,7 @@ import numpy as np
 
 from epicourse.models import _validate as validate
 from epicourse.models.protocols import integrate
-from epicourse.models.protocols.coverage import checked_coverage
+from epicourse.models.protocols.coverage import shares_by_sector
 from epicourse.models.protocols.frontier import Frontier, subsets
 from epicourse.models.protocols.result import ProtocolEpidemic
 from epicourse.models.protocols.sectors import CHILE, Sector, checked_table
@@ -39,7 +39,7 @@ class FirmProtocols:
         fatality: ν, the share of cases who die.
         returns_to_scale: α.
         telework: d, the share of workers' meetings at work that are removed at no
-            cost: one share, or one for each sector.
+            cost: one share, one for each sector, or a dict of shares by name.
         telework_for_customers: Whether it removes as many of the customers' meetings.
         discount_rate: ρ, a year.
         initial_infected, initial_resolving, initial_recovered, initial_dead: Shares of
@@ -89,11 +89,9 @@ class FirmProtocols:
         validate.store(
             self,
             sectors=checked_table(self.sectors),
-            telework=validate.fraction_or_fractions("telework", self.telework, 0.26),
             days=validate.whole_days("days", self.days, 273, low=1),
         )
-        remote = validate.per_group("telework", self.telework, len(self.sectors))
-        validate.fraction("telework", max(remote), 0.26, high=_MOST_TELEWORK)
+        self._check_telework()
         self._check_the_start()
         self._check_mean_productivity()
 
@@ -121,7 +119,7 @@ class FirmProtocols:
             effectiveness: x, the share of meetings that protocols make safe.
             cost: A multiple of the sectors' two costs of protocols.
         """
-        coverage = checked_coverage(coverage, self.sectors)
+        coverage = shares_by_sector("coverage", coverage, self.sectors)
         terms = _terms(effectiveness, cost)
         states, loss = integrate.daily_states(self, coverage, *terms)
         system = System(self, coverage[None], *terms)
@@ -149,6 +147,12 @@ class FirmProtocols:
         coverage = subsets(len(self.sectors))
         deaths, loss = integrate.outcomes(self, coverage, *_terms(effectiveness, cost))
         return Frontier(model=self, coverage=coverage, deaths=deaths, loss=loss)
+
+    def _check_telework(self) -> None:
+        shares = shares_by_sector("telework", self.telework, self.sectors).tolist()
+        most = validate.fraction("telework", max(shares), 0.26, high=_MOST_TELEWORK)
+        # One share stays one, so that it still fits if the sectors are replaced.
+        validate.store(self, telework=most if min(shares) == most else tuple(shares))
 
     def _check_the_start(self) -> None:
         if 0 < self.initial_infected < _FEWEST_CASES:

@@ -110,21 +110,33 @@ def checked_table(table: Any) -> tuple[Sector, ...]:
     return sectors
 
 
+def labels(values: Any) -> list[Any]:
+    """The index of a pandas column, which may be in any order; empty for a list."""
+    return list(values.keys()) if hasattr(values, "keys") else []
+
+
 def _rows(table: Any) -> list[Any]:
     if hasattr(table, "columns") and hasattr(table, "to_dict"):
         if "name" not in table.columns:
             table = table.rename_axis("name").reset_index()
-        return list(table.to_dict("records"))
+        # This is what pandas calls the row numbers that it saved in a file.
+        return list(
+            table.drop(columns="Unnamed: 0", errors="ignore").to_dict("records")
+        )
     if isinstance(table, Mapping) and all(map(validate.is_sequence, table.values())):
         lengths = [len(values) for values in table.values()]
         if len(set(lengths)) > 1:
             subject, remedy = "sectors' length by column", "one value for each sector"
             raise validate.refusal(subject, lengths, "the same in all", remedy)
+        indexes = [index for index in map(labels, table.values()) if index]
+        for index in [index for index in indexes if index != indexes[0]]:
+            rule, remedy = "the same in every column", "pd.DataFrame(sectors)"
+            raise validate.refusal("sectors' index", index, rule, remedy)
         rows = zip(*table.values(), strict=True)
         return [dict(zip(table, row, strict=True)) for row in rows]
     if not validate.is_sequence(table):
         rule = "a list of Sectors, or a table with their fields as columns"
-        raise validate.refusal("sectors", table, rule, "FirmProtocols().sectors")
+        raise validate.refusal("sectors", table, rule, "pd.read_csv(name) for a file")
     return list(table)
 
 

@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from epicourse._published.jmt2021 import CHILE
-from epicourse.models.protocols import Frontier
+from epicourse.models.protocols import FirmProtocols, Frontier
 from epicourse.models.protocols.sectors import column
 from epicourse.models.protocols.system import output_under
 from epicourse.models.result import Path
@@ -36,6 +36,11 @@ def switches(names: Collection[str]) -> dict[str, Switch]:
     return {key: Switch(name, on) for name, (key, on) in pairs}
 
 
+def chile_with(r0: float) -> FirmProtocols:
+    """A slider's nearest stop to Chile's own R₀ gives Chile itself."""
+    return CHILE if r0 == round(CHILE.r0, 1) else CHILE.with_r0(r0)
+
+
 @lru_cache(maxsize=4)
 def every_choice(effectiveness: float, cost: float) -> Frontier:
     return CHILE.frontier(effectiveness=effectiveness, cost=cost)
@@ -54,9 +59,6 @@ def value_for_money(cost: float = 1) -> Path:
 
 
 def outcome(deaths: float, loss: float) -> str:
-    if abs(loss) < 0.00005:
-        return f"{deaths:.3%} die, and output is the same as with no protocols"
     side = "lower" if loss > 0 else "higher"
-    return (
-        f"{deaths:.3%} die, and output is {abs(loss):.2%} {side} than with no protocols"
-    )
+    output = f"{abs(loss):.2%} {side} than" if abs(loss) >= 0.00005 else "the same as"
+    return f"{deaths:.3%} die, and output is {output} with no protocols"

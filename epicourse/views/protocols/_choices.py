@@ -31,8 +31,6 @@ from epicourse.widgets import (
     Switch,
 )
 
-_NAMED_STEPS = {0: "none", 4: "4", 6: "6", 7: "7", 10: "all"}
-
 
 def positions(choices: Frontier, coverages: Path) -> list[int]:
     return [int((choices.coverage == row).all(axis=1).argmax()) for row in coverages]
@@ -54,6 +52,7 @@ def pick() -> Explorer:
                 [
                     Dots(choices.deaths, choices.loss, "policies", cloud=True),
                     Rule(0),
+                    Dots(choices.deaths[:1], choices.loss[:1], "policies", "none"),
                     Dots([run.dead[-1]], [run.loss], "choice", "yours", compared=True),
                 ],
             ],
@@ -79,23 +78,29 @@ def frontier() -> Explorer:
             choices, ladder(value_for_money(cost)) if by_value else BY_CONTACTS
         )
         concept = "value_for_money" if by_value else "contacts"
-        name = "by value for money" if by_value else "by meetings"
+        name = "value for money" if by_value else "meetings"
         on_it = ", ".join(str(n) for n in np.flatnonzero(np.isin(rule, best)))
+        crowded = (5,) if by_value else (8, 9)
+        named = {0: "none", 10: "all"} | dict.fromkeys(crowded, "")
         steps = [
-            Dots([x[at]], [y[at]], concept, _NAMED_STEPS.get(n, ""))
+            Dots([x[at]], [y[at]], concept, named.get(n, str(n)), compared=True)
             for n, at in enumerate(rule)
         ]
         return Scene(
-            f"{len(best)} choices are efficient. The ranking {name} is on the frontier "
-            f"when the number of sectors covered is {on_it}. With the best choice for "
-            f"output, {outcome(choices.deaths[best[-1]], y[best[-1]])}.",
+            f"{len(best)} choices are efficient. Ranking by {name} finds one with "
+            f"{on_it} sectors. With the best choice for output, "
+            f"{outcome(choices.deaths[best[-1]], y[best[-1]])}.",
             [
                 [
                     Dots(x, y, "policies", cloud=True),
                     Rule(0),
-                    Curve(x[rule], y[rule], concept, name, label_x=x[rule[2]]),
                     Curve(
-                        x[best], y[best], "planner", "frontier", label_x=x[best].mean()
+                        x[best],
+                        y[best],
+                        "planner",
+                        "frontier",
+                        label_x=x[best].mean(),
+                        compared=False,
                     ),
                     *steps,
                 ]
@@ -104,13 +109,13 @@ def frontier() -> Explorer:
 
     ticks = 0.001 * 2.0 ** np.arange(4)
     doubling = Axis(
-        "Deaths, share of the population (each step doubles them)",
+        "Deaths, share of the population (log scale)",
         *np.log([0.00058, 0.0095]),
         ticks=np.log(ticks).tolist(),
         names=[f"{tick:.1%}" for tick in ticks],
     )
     return Explorer(
-        "Ranking by meetings comes close to the frontier, until it reaches real estate",
+        "Ranking by meetings misses the efficient choices that leave out real estate",
         [Panel(doubling, loss_axis(-0.025, 0.035))],
         scene,
         {
@@ -118,9 +123,9 @@ def frontier() -> Explorer:
                 "Effectiveness, x", 0.3, 0.7, 0.05, 0.5, format=".0%", live=False
             ),
             "cost": Slider(
-                "Costs, of the paper's", 0.6, 1.1, 0.1, 1, format=".0%", live=False
+                "Cost of protocols", 0.6, 1.1, 0.1, 1, format=".0%", live=False
             ),
             "by_value": Switch("Rank by value for money"),
         },
-        baseline=Baseline("nothing"),
+        baseline=Baseline("ranked by meetings", by_value=False),
     )

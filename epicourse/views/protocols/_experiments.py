@@ -8,7 +8,7 @@ import numpy as np
 from epicourse._published import jmt2021
 from epicourse._published.jmt2021 import BY_CONTACTS, CAPACITIES, CHILE, Outcomes
 from epicourse.models.protocols import ProtocolEpidemic
-from epicourse.views.protocols._chile import DEATHS, loss_axis, outcome
+from epicourse.views.protocols._chile import DEATHS, chile_with, loss_axis, outcome
 from epicourse.widgets import (
     Axis,
     Band,
@@ -39,10 +39,12 @@ def _loss_marks(row: Outcomes) -> list[Curve | Dots | Rule]:
 def _gains(row: Outcomes) -> str:
     if not row.last_gain:
         return "No number of sectors gives a gain in output."
-    most = "1 sector" if row.last_gain == 1 else f"up to {row.last_gain} sectors"
+    gain = f"{-row.loss.min():.2%}"
+    if row.last_gain == 1:
+        return f"Only the first sector gives a gain in output, of {gain}."
     return (
-        f"Output gains with {most} covered, and gains most, {-row.loss.min():.2%}, "
-        f"with {row.loss.argmin()}."
+        f"Covering up to {row.last_gain} sectors gives a gain in output. The largest "
+        f"is {gain}, with {row.loss.argmin()}."
     )
 
 
@@ -50,13 +52,13 @@ def experiments() -> Explorer:
     """The paper's ranking under lower contagion, telework, or no customers."""
 
     def scene(r0: float, telework: float, customers: bool, colleagues: bool) -> Scene:
-        model = CHILE.with_r0(r0)
+        model = chile_with(r0)
         model = replace(model, telework=telework, telework_for_customers=customers)
-        row = jmt2021.by_contacts(
-            jmt2021.among_colleagues(model) if colleagues else model
-        )
+        model = jmt2021.among_colleagues(model) if colleagues else model
+        row = jmt2021.by_contacts(model)
         return Scene(
-            f"With no protocols {row.deaths[0]:.3%} die. {_gains(row)}",
+            f"With no protocols R₀ is {model.r0:.2f}, and {row.deaths[0]:.3%} die. "
+            f"{_gains(row)}",
             [
                 [
                     Curve(_NUMBERS, row.deaths, "dead"),
@@ -69,7 +71,7 @@ def experiments() -> Explorer:
     start = {"r0": 1.7, "telework": 0, "customers": False, "colleagues": False}
     remote = {"telework": jmt2021.STAND_IN_TELEWORK}
     return Explorer(
-        "A few sectors are worth covering even when the wave is much smaller",
+        "With a smaller wave, fewer sectors pay for themselves",
         [
             Panel(_COVERED, replace(DEATHS, high=0.0102)),
             Panel(_COVERED, loss_axis(-0.015, 0.045)),
@@ -85,7 +87,7 @@ def experiments() -> Explorer:
                 remote["telework"],
                 format=".0%",
             ),
-            "customers": Switch("Telework spares customers too", True),
+            "customers": Switch("Telework for customers too", True),
             "colleagues": Switch("Only colleagues meet in firms"),
         },
         presets={
@@ -148,7 +150,13 @@ def late_vaccine() -> Explorer:
             [
                 [
                     Band(days, _LATEST, "vaccinated"),
-                    Curve(whole.time[days:], whole.infected[days:], "threshold"),
+                    Curve(
+                        whole.time[days:],
+                        whole.infected[days:],
+                        "threshold",
+                        "if no vaccine" if days < 500 else "",
+                        compared=False,
+                    ),
                     Curve(
                         whole.time[: days + 1], whole.infected[: days + 1], "infected"
                     ),

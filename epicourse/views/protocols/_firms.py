@@ -48,7 +48,7 @@ def firm() -> Explorer:
             f"falls by {1 - output:.1%}.",
             [
                 [
-                    Band(1, cutoff, "close"),
+                    Band(1, cutoff, "these close"),
                     Rule(0),
                     Curve(productivity, profit, "firms", "profit", label_x=1.07),
                 ],
@@ -79,14 +79,14 @@ def firm() -> Explorer:
         "The fixed cost closes firms, but it is the variable cost that loses output",
         [
             Panel(
-                Axis("Productivity, of the old cutoff", 0.98, 1.1, percent=True),
+                Axis("Productivity (old cutoff = 100%)", 0.98, 1.1, percent=True),
                 Axis(
                     "One hotel's profit, in normal wages", -4, 6.5, ticks=(-3, 0, 3, 6)
                 ),
             ),
             Panel(
                 Axis("Fixed cost added, in workers", 0, _MOST_ADDED),
-                Axis("All hotels, of normal", 0.5, 1, percent=True),
+                Axis("All hotels (normal = 100%)", 0.5, 1, percent=True),
             ),
         ],
         scene,
@@ -141,7 +141,13 @@ def sectors() -> Table:
     ranks, value = np.argsort(np.argsort(-met)) + 1, value_for_money()
     return Table(
         "Chile's sectors, by value for money",
-        ("Sector", "Meetings", "Rank by meetings", "Cost in output", "Meetings ÷ cost"),
+        (
+            "Sector",
+            "Meetings in firms",
+            "Rank by meetings",
+            "Cost in output",
+            "Meetings ÷ cost",
+        ),
         [
             (NAMES[n], f"{met[n]:.1%}", f"{ranks[n]}", f"{costs[n]:.2%}", f"{v:.0f}")
             for n, v in sorted(enumerate(value), key=lambda pair: -pair[1])

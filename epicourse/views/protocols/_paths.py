@@ -8,6 +8,7 @@ from epicourse.views.protocols._chile import (
     INFECTED,
     NAMES,
     OUTPUT,
+    chile_with,
     covering,
     outcome,
     switches,
@@ -34,7 +35,7 @@ def everywhere() -> Explorer:
         run = CHILE.solve(1, effectiveness=effectiveness, cost=cost)
         return Scene(
             f"At first each case causes {run.initial_reproduction:.2f} more. "
-            f"{peak_clause(run)}. {outcome(run.dead[-1], run.loss)}.",
+            f"{peak_clause(run)}. In all, {outcome(run.dead[-1], run.loss)}.",
             [
                 [Curve(run.time, run.infected, "infected")],
                 [Curve(run.time, run.output, "output")],
@@ -47,7 +48,7 @@ def everywhere() -> Explorer:
         scene,
         {
             "effectiveness": _EFFECTIVENESS,
-            "cost": Slider("Costs, of the paper's", 0, 1.3, 0.1, 1, format=".0%"),
+            "cost": Slider("Cost of protocols", 0, 1.3, 0.1, 1, format=".0%"),
         },
         baseline=Baseline("no protocols", effectiveness=0, cost=0),
     )
@@ -59,7 +60,7 @@ def sandbox() -> Explorer:
     def scene(
         effectiveness: float, cost: float, r0: float, days: int, **covered: bool
     ) -> Scene:
-        model = replace(CHILE, days=days).with_r0(r0)
+        model = replace(chile_with(r0), days=days)
         run = model.solve([*covered.values()], effectiveness=effectiveness, cost=cost)
         over = Band(days, _LATEST)
         return Scene(
@@ -88,7 +89,7 @@ def sandbox() -> Explorer:
         scene,
         {
             "effectiveness": replace(_EFFECTIVENESS, value=0.5),
-            "cost": Slider("Costs, of the paper's", 0, 2, 0.1, 1, format=".0%"),
+            "cost": Slider("Cost of protocols", 0, 2, 0.1, 1, format=".0%"),
             "r0": Slider("R₀", 1.1, 2.5, 0.1, 1.7, format=".1f"),
             "days": Slider("Day of the vaccine", 91, _LATEST, 13, CHILE.days),
             **switches(top(4)),

@@ -10,18 +10,19 @@ def predict_hotel_output() -> Prediction:
     firms, _, output = hotels(HOTELS.protocol_fixed_cost, 0)
     return Prediction.number(
         f"The added fixed cost closes {1 - firms:.0%} of all hotels and restaurants. "
-        "Leave the variable cost aside. By how much does the sector's output fall?",
+        "Their workers find jobs in the rest. Leaving the variable cost aside, by how "
+        "much does the sector's output fall?",
         answer=100 * (1 - output),
         within=1.5,
         limits=(0, 100),
         unit="%",
-        explanation="The firms that close are the least productive, and their workers "
-        "go to the ones that stay open. Little is lost but the benefit of having many "
-        "firms instead of a few crowded ones.",
-        too_low="The workers all find other jobs. But a firm gets less from each extra "
-        "worker, so something is lost.",
-        too_high="Closed doors look like lost output. But the people behind them do "
-        "not stop working.",
+        explanation="The firms that close are the least productive, so their workers "
+        "move to better ones. But a bigger firm gets a little less from each extra "
+        "worker, and that leaves a small loss.",
+        too_low="Everyone still has a job. But crowding them into fewer firms makes "
+        "each a little less useful.",
+        too_high="Closed doors look like lost output. But those firms were the "
+        "smallest, and their people do not stop working.",
     )
 
 
@@ -66,41 +67,41 @@ def predict_perfect_rules() -> Prediction:
 
 def predict_free_lunches() -> Prediction:
     choices = every_choice(0.5, 1)
-    return Prediction.number(
-        f"Ten switches make {len(choices.loss):,} policies. How many of them give both "
-        "fewer deaths and more output than having no protocols?",
-        answer=len(choices.better_than(solved("none"))),
-        within=60,
-        limits=(0, len(choices.loss)),
-        unit="policies",
-        explanation="Covering anything at all saves lives, but most choices lose "
-        "output. So there is a free lunch, and a choice made at random will usually "
-        "miss it.",
-        too_low="Covering everything lost output, so covering a part sounds like "
-        "part of that loss. But some sectors bring much of the benefit for little of "
-        "the cost.",
-        too_high="Any protocol saves some lives. But half of the policies cover real "
-        "estate, and many of the rest miss the sectors where people meet.",
+    found = len(choices.better_than(solved("none")))
+    shares = {"None": 0, "About one in six": 1 / 6, "Most": 3 / 4}
+    return Prediction.choice(
+        f"Covering each sector or not gives {len(choices.loss):,} policies. How many "
+        "of them give both fewer deaths and more output than having no protocols?",
+        {
+            "None": "Covering everything lost output, so covering a part sounds like "
+            "part of that loss. But some sectors bring much of the benefit for little "
+            "of the cost.",
+            "About one in six": f"There are {found}. Covering anything at all saves "
+            "lives, but most choices lose output. So there is a free lunch, and a "
+            "choice made at random will usually miss it.",
+            "Most": "Any protocol saves some lives. But half of the policies cover "
+            "real estate, and many of the rest miss the sectors where people meet.",
+        },
+        answer=min(shares, key=lambda x: abs(shares[x] - found / len(choices.loss))),
     )
 
 
 def predict_inspectors() -> Prediction:
     aimed, even = enforcement()
-    half = len(aimed.deaths) // 2
+    half, whole = len(aimed.deaths) // 2, even.loss[-1]
+    much = even.loss[half] > 0.75 * whole
     return Prediction.choice(
-        "There are inspectors for half of all workers. They can cover half of every "
-        "sector, or all of the sectors with the most meetings and none of the rest. "
-        "Against no protocols, what does covering half of every sector do to output?",
+        f"Covering everyone loses {whole:.1%} of output. There are inspectors for only "
+        "half of all workers, so the minister covers half of every sector. What is the "
+        "loss now?",
         {
-            "It gains, but less": "It sounds like a weaker dose of the same medicine. "
-            "But it pays half of the whole bill, and only blunts the wave.",
-            "It loses a little": "Half the rules sounds like half the loss. But the "
-            "wave still comes, so the country pays for both.",
-            "It loses nearly as much as covering everyone": "It loses "
-            f"{even.loss[half]:.2%}, against {even.loss[-1]:.2%}. The same inspectors, "
-            f"targeted, gain {-aimed.loss[half]:.2%} and save far more lives.",
+            "It turns into a gain": "Covering some sectors did. But that left out the "
+            "expensive part, and this pays half of the whole bill.",
+            "About half as much": "Half the rules sounds like half the loss. But the "
+            "wave now comes, so the country pays for that too.",
+            "Nearly as much": f"It is {even.loss[half]:.2%}: half the bill, and a "
+            "wave as well. The same inspectors, sent to the sectors with the most "
+            f"meetings, gain {-aimed.loss[half]:.2%} and save far more lives.",
         },
-        answer="It loses nearly as much as covering everyone"
-        if even.loss[half] > 0.75 * even.loss[-1]
-        else "It loses a little",
+        answer="Nearly as much" if much else "About half as much",
     )
