@@ -5,7 +5,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from epicourse._launch import LaunchError, course
+from epicourse._launch import LaunchError, course, updates
 
 __all__ = ["main"]
 
@@ -99,3 +99,11 @@ def _copy(folder: Path) -> None:
         print(f"Copied {len(added)} of the course's files to {folder}")
     if kept:
         print("Kept your versions of", ", ".join(path.as_posix() for path in kept))
+    if newer := updates.outdated(folder, kept):
+        print(
+            "The package has newer versions of", ", ".join(p.as_posix() for p in newer)
+        )
+        print(
+            "To get one, move your notebook and its .py twin out of the folder, and "
+            "run this again. To look first, run: epicourse lab ANOTHER_FOLDER"
+        )

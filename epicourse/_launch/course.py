@@ -27,6 +27,10 @@ def nearest(start: Path) -> Path:
     return start / DEFAULT_FOLDER
 
 
+def is_clone(folder: Path) -> bool:
+    return (folder / "epicourse" / "cli.py").is_file()
+
+
 def pages(folder: Path) -> list[str]:
     """The index and the numbered lessons, in order, without anyone's scratch files."""
     names = sorted(path.name for path in folder.glob("*.ipynb"))
@@ -61,7 +65,7 @@ def copy_to(course: Path) -> tuple[list[Path], list[Path]]:
     """
     added: list[Path] = []
     kept: list[Path] = []
-    if (course / "epicourse" / "cli.py").is_file():
+    if is_clone(course):
         return added, kept
     try:
         for folder in FOLDERS:
