@@ -39,8 +39,7 @@ def daily_states(
             raise NoSolution(_FAILED) from None
     if not np.isfinite(states).all():
         raise NoSolution(_FAILED)
-    ours, without = states[-1, -2:]
-    return states[:, ::2].T, float(1 - ours / without)
+    return states[:, ::2].T, float(_losses(states[-1, -2:])[0])
 
 
 def outcomes(
@@ -53,13 +52,13 @@ def outcomes(
 
     LSODA is not used for a stack, because it may build a dense Jacobian.
     """
-    from scipy.integrate import RK45
+    from scipy.integrate import DOP853
 
     system = System(
         model, np.vstack([coverages, 0 * coverages[0]]), effectiveness, cost
     )
     with one_thread(), np.errstate(all="ignore"):
-        solver = RK45(
+        solver = DOP853(
             system.rates,
             0,
             system.start(),
@@ -74,7 +73,12 @@ def outcomes(
     end = solver.y.reshape(-1, system.policies)
     _, _, resolving, active = system.stocks(end)
     deaths = np.maximum(system.workers @ (1 - active - resolving), model.initial_dead)
-    return deaths[:-1], 1 - end[-1, :-1] / end[-1, -1]
+    return deaths[:-1], _losses(end[-1])
+
+
+def _losses(enjoyed: Path) -> Path:
+    """Against the last policy, which is none. Rounded, so that none loses just 0."""
+    return np.round(1 - enjoyed[:-1] / enjoyed[-1], 12) + 0.0
 
 
 def _tolerances(system: System) -> Path:

@@ -31,7 +31,7 @@ class FirmProtocols:
     Tables 2 and 3 of Janiak, Machado and Turén (2021): Chile on 1 September 2020.
 
     Attributes:
-        sectors: Up to 200 `Sector`s, or a table with their fields as columns.
+        sectors: Up to 200 of `Sector`, or a table with its fields as columns.
         leisure_contact_rate: ξ, a person's infectious meetings a day outside firms.
         firm_contact_ratio: q. Firms normally hold q·ξ meetings a day per person.
         infectious_days: 1/γ, spent at work and unaware.
