@@ -54,8 +54,8 @@ from epicourse.views import distancing as views
 # ## 1. How careful should you be?
 #
 # Time now runs in weeks. The contact rate is $\beta = 0.86$ a week. An illness lasts 18
-# days, so a share $\gamma = 7/18$ of cases end each week, and $R_0$ is 2.2. Unlike our
-# earlier diseases this one kills, in 1.3% of cases. It starts with 50 people in a
+# days, so a share $\gamma = 7/18$ of cases end each week, and $R_0$ is 2.2. Unlike
+# lesson 1's fever this disease kills, in 1.3% of cases. It starts with 50 people in a
 # country of 330 million.
 #
 # If you take no care, your chance of infection this week is $\beta I$, as in lesson 1.

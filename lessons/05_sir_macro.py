@@ -353,8 +353,7 @@ views.value_of_life()
 # Then press *April revision*. Life is dearer, but the disease is milder and staying out
 # of shops does less good. These nearly cancel: the peak is 5.2% and consumption falls
 # by 9.8%, though only half as many die. So the paper's picture of the recession
-# survives its correction. Lesson 6 uses the April numbers, which the package calls
-# `SIRMacro.revised()`.
+# survives its correction. Lesson 6 uses the April numbers.
 #
 # ## 6. Sandbox, and the governor's answer
 #

@@ -229,9 +229,7 @@ def ever_infected(days_at_home):
     return 1 - S
 
 
-print(
-    f"Ten days at home: {ever_infected(10):.0%}. Hardly any: {ever_infected(0.02):.0%}"
-)
+print(f"Ten days: {ever_infected(10):.0%}. Hardly any: {ever_infected(0.02):.0%}")
 
 whole = Sector(name="All", output_share=1, employment_share=1, contact_share=1)
 run = FirmProtocols(sectors=[whole]).solve()

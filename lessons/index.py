@@ -57,15 +57,16 @@
 # - **You already know the SIR model.** Try the two predictions in part 5 of lesson 1.
 #   If you get both, go on to lesson 2.
 # - **Just reading.** Every figure has a picture and every prediction a folded answer,
-#   so nothing has to be run.
+#   so nothing has to be run. The website also draws each setting that the text says to
+#   try.
 #
 # ## How to use a lesson
 
 # %% [markdown] tags=["walkthrough"]
-# **In JupyterLab, choose *Run → Run All Cells* when you open a lesson.** Until then the
-# figures are only pictures. Do it now, to bring this page to life. Cells that start
-# with `views.` only draw things. The other code is the model itself, and is worth
-# reading and changing.
+# **In JupyterLab, choose *Run → Run All Cells* when you open a lesson.** Wait first
+# until the bar at the bottom says *Idle*. Until they are run, the figures are only
+# pictures. Do it now, to bring this page to life. Cells that start with `views.` only
+# draw things. The other code is the model itself, and is worth reading and changing.
 
 # %% [markdown]
 # **Predict.** Commit to a guess before you scroll on. Nobody is marking it, and a wrong

@@ -19,6 +19,7 @@ FONT = FontProperties(family=theme.FONT, size=theme.TEXT_POINTS)
 
 # Margins in inches. They are fixed because automatic layout costs more than drawing.
 _LEFT, _RIGHT, _GAP, _TOP, _BOTTOM = 0.68, 0.25, 0.85, 0.78, 0.85
+_SLACK = 0.06  # lets the last tick label of one panel stay clear of the next
 
 
 def lay_out(figure: Figure, caption: str, panels: Sequence[Panel]) -> list[Axes]:
@@ -35,7 +36,6 @@ def lay_out(figure: Figure, caption: str, panels: Sequence[Panel]) -> list[Axes]
         color=theme.INK,
         parse_math=False,
     )
-    each = (width - _LEFT - _RIGHT - _GAP * (len(panels) - 1)) / len(panels)
     grid = figure.add_gridspec(
         1,
         len(panels),
@@ -43,9 +43,19 @@ def lay_out(figure: Figure, caption: str, panels: Sequence[Panel]) -> list[Axes]
         right=1 - _RIGHT / width,
         bottom=_BOTTOM / height,
         top=1 - _TOP / height,
-        wspace=_GAP / each,
+        wspace=_GAP / _panel_width(len(panels)),
     )
     return [_dress(figure.add_subplot(grid[n]), p) for n, p in enumerate(panels)]
+
+
+def panel_strips(panels: int) -> list[float]:
+    """Where to cut a figure, in inches, to part its panels with their labels."""
+    pitch = _panel_width(panels) + _GAP
+    return [0, *(n * pitch + _SLACK for n in range(1, panels)), theme.WIDTH_INCHES]
+
+
+def _panel_width(panels: int) -> float:
+    return (theme.WIDTH_INCHES - _LEFT - _RIGHT - _GAP * (panels - 1)) / panels
 
 
 def shown(axis: Axis, value: float) -> str:

@@ -45,7 +45,11 @@ class Slider:
 
     def _checked(self, value: Any) -> float:
         # A widget would move a bad value to its nearest end without a word.
-        if isinstance(value, Real) and self.low <= float(value) <= self.high:
+        slack = 1e-6 * self.step  # an explorer's own settings are rounded
+        if (
+            isinstance(value, Real)
+            and self.low - slack <= float(value) <= self.high + slack
+        ):
             steps = (float(value) - self.low) / self.step
             if math.isclose(steps, round(steps), abs_tol=1e-6):
                 return round(self.low + round(steps) * self.step, 10)

@@ -150,6 +150,7 @@ class Explorer:
             self._image,
             self._readout,
             kind="explorer",
+            caption=self._canvas.caption,
         )
 
     def _moved(self, _: object) -> None:

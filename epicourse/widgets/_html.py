@@ -1,6 +1,7 @@
 """The look of the course's widgets and cards in a page."""
 
 from collections.abc import Callable
+from html import escape
 from typing import Any
 
 import ipywidgets
@@ -45,20 +46,23 @@ def row(*children: Any) -> Any:
 def control_grids(controls: list[Any]) -> list[Any]:
     """Two columns of controls. Many switches get narrow columns of their own."""
 
-    def grid(children: list[Any], pixels: int) -> Any:
-        columns = f"repeat(auto-fit, minmax(min({pixels}px, 100%), 1fr))"
+    def grid(children: list[Any], letters: int) -> Any:
+        narrowest = f"min({letters} * var(--jp-widgets-font-size), 100%)"
+        columns = f"repeat(auto-fit, minmax({narrowest}, 1fr))"
         return ipywidgets.GridBox(children, layout={"grid_template_columns": columns})
 
     switches = [c for c in controls if isinstance(c, ipywidgets.Checkbox)]
     if len(switches) < _MANY_SWITCHES:
-        return [grid(controls, 380)]
+        return [grid(controls, 25)]
     for switch in switches:
         switch.indent = False
-    return [grid([c for c in controls if c not in switches], 380), grid(switches, 170)]
+    return [grid([c for c in controls if c not in switches], 25), grid(switches, 12)]
 
 
-def frame(*children: Any, kind: str) -> Any:
-    style = ipywidgets.HTML(STYLE, layout={"display": "none"})
+def frame(*children: Any, kind: str, caption: str = "") -> Any:
+    """An Image has no alt text, so the lecture view makes it from a hidden caption."""
+    hidden = f'<span class="epicourse-caption">{escape(caption)}</span>{STYLE}'
+    style = ipywidgets.HTML(hidden, layout={"display": "none"})
     box = ipywidgets.VBox([style, *children])
     return box.add_class("epicourse").add_class(f"epicourse-{kind}")
 

@@ -24,7 +24,9 @@ def test_a_student_opens_a_lesson_from_the_index_and_runs_it(tab, tmp_path):
         expect(notebook.locator(".jp-OutputArea details").first).to_be_attached()
         expect(notebook).not_to_contain_text("Error displaying widget")
 
-        expect(notebook.locator("[data-status=idle]")).to_be_attached()
+        # Until its kernel has connected, Run All only clears a notebook.
+        expect(notebook.locator(".jp-Toolbar-kernelName")).to_contain_text("Python 3")
+        expect(page.locator("#jp-main-statusbar")).to_contain_text("| Idle")
         page.get_by_role("menuitem", name="Run", exact=True).click()
         page.get_by_text("Run All Cells", exact=True).click()
         last_prompt = notebook.locator(".jp-CodeCell .jp-InputPrompt").last

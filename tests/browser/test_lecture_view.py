@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from epicourse._launch import course
+from tests.browser.accessibility import serious_faults
 from tools import servers
 from tools.browser import position
 from tools.build import notebooks
@@ -19,6 +20,12 @@ PROSE = """[...document.querySelectorAll('.jp-RenderedMarkdown')].map(cell => {
 CLIPPED = """[...document.querySelectorAll('.epicourse label, .epicourse button')]
     .filter(label => label.scrollWidth > label.clientWidth + 1)
     .map(label => label.textContent)"""
+
+OUT_OF_THE_TAB_ORDER = """[...document.querySelectorAll(
+    '#rendered_cells :is(button, input, summary, .noUi-handle)')]
+    .filter(control => control.tabIndex < 0).map(control => control.outerHTML)"""
+TALLEST_EXPLORER = """Math.max(...[...document.querySelectorAll('.epicourse-explorer')]
+    .map(explorer => explorer.offsetHeight))"""
 
 expect.set_options(timeout=30_000)
 
@@ -46,8 +53,9 @@ def move_a_control(tab, explorer):
 @pytest.mark.parametrize("lesson", LESSONS)
 def test_a_lesson_is_reached_from_the_index_and_used(server, tab, lesson):
     page, cells = tab.page, notebooks.read(servers.ROOT / "lessons" / lesson).cells
+    page.set_viewport_size({"width": 1366, "height": 768})
     tab.open(server.page("index"))
-    page.locator(f"a[href='{lesson}']").first.click()
+    page.locator(f"#rendered_cells a[href='{lesson}']").first.click()
     page.wait_for_url(f"**/{lesson}", wait_until="commit")
     tab.first_figure()
 
@@ -62,7 +70,11 @@ def test_a_lesson_is_reached_from_the_index_and_used(server, tab, lesson):
     expect(page.locator("mjx-container").first).to_be_visible()
     expect(page.locator("[data-mjx-error]")).to_have_count(0)
 
-    assert page.evaluate(CLIPPED) == []
+    assert page.evaluate(OUT_OF_THE_TAB_ORDER) == []
+    for width, height in ((1920, 1080), (1366, 768)):
+        page.set_viewport_size({"width": width, "height": height})
+        assert page.evaluate(CLIPPED) == []
+        assert page.evaluate(TALLEST_EXPLORER) <= height
 
     for explorer in page.locator(".epicourse-explorer").all():
         sentence = explorer.locator("[aria-live=polite]")
@@ -71,7 +83,7 @@ def test_a_lesson_is_reached_from_the_index_and_used(server, tab, lesson):
         expect(sentence).not_to_have_text(before)
         expect(sentence).not_to_contain_text("Solving")
         expect(explorer.get_by_role("alert")).to_have_count(0)
-        explorer.get_by_role("button", name="Reset").click()
+        explorer.get_by_role("button", name="Reset").press("Enter")
         expect(sentence).to_have_text(before)
 
     predictions = page.locator(".epicourse-prediction").all()
@@ -80,10 +92,26 @@ def test_a_lesson_is_reached_from_the_index_and_used(server, tab, lesson):
         expect(prediction).not_to_contain_text("Answer:")
         if (box := prediction.get_by_role("textbox")).count():
             box.fill("1")
-        prediction.get_by_role("button").first.click()
+            box.press("Enter")
+        else:
+            prediction.get_by_role("button").first.press("Space")
         expect(prediction).to_contain_text("Your guess:")
         expect(prediction).to_contain_text("Answer:")
     assert tab.errors == []
+    assert serious_faults(page, "#rendered_cells, nav") == []
+
+
+def test_the_contents_lead_to_a_part_and_to_the_next_lesson(server, tab):
+    page, menu = tab.page, tab.page.get_by_role("navigation", name="Contents")
+    tab.open(server.page("02_lockdowns"))
+    for key in ("Tab", "Enter", "Tab", "Tab", "Tab", "Enter"):
+        page.keyboard.press(key)
+    expect(page.locator("h2", has_text="3. Two ways")).to_be_in_viewport()
+    menu.get_by_text("Contents").click()
+    expect(menu.get_by_role("link")).to_have_text(
+        ["← Lesson 1", "Lesson 3 →", "All lessons"]
+    )
+    expect(menu.get_by_role("link").nth(1)).to_have_attribute("href", LESSONS[2])
 
 
 def test_leaving_a_page_ends_its_kernel(server, tab):

@@ -221,3 +221,12 @@ def test_a_pinned_dot_stays_only_if_it_is_compared(compared):
     x, y = explorer._canvas._axes[0].transData.transform((0.5, 2)).round().astype(int)
     patch = pixels(explorer.png)[-y - 9 : -y + 9, x - 9 : x + 9].astype(int)
     assert ((patch[..., 0] - patch[..., 2]).max() > 30) == compared
+
+
+def test_its_own_settings_can_be_set_again_at_an_end_that_is_not_round():
+    explorer = Explorer(
+        "", PANELS, line, {"height": Slider("Height", 0, 2 / 3, 1 / 3, 0)}
+    )
+    explorer.set(height=2 / 3)
+    explorer.set(**explorer.settings)
+    assert explorer.settings["height"] == pytest.approx(2 / 3)

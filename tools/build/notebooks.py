@@ -60,4 +60,5 @@ def _tidy(cell: NotebookNode) -> None:
         # Left in, this makes Lab and the site show an error in place of the picture.
         data.pop(WIDGET_VIEW, None)
         if "image/png" in data:
+            data.pop("text/html", None)
             cell.metadata.mystnb = {"image": {"alt": data["text/plain"]}}

@@ -8,7 +8,8 @@
       region.setAttribute("aria-live", "polite");
     });
     each(".epicourse img:not([alt])", (picture) => {
-      picture.alt = "A figure. The sentence below gives its key numbers.";
+      const caption = picture.closest(".epicourse").querySelector(".epicourse-caption");
+      if (caption) picture.alt = `${caption.textContent}. The key numbers follow.`;
     });
     // Left alone, a slider at 1.3% is read out as 0.013000000000000001.
     each(".epicourse .noUi-handle", (handle) => {

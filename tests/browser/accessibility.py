@@ -1,0 +1,13 @@
+from axe_playwright_python.sync_playwright import Axe
+
+
+def serious_faults(page, within):
+    """What axe-core rates serious or critical, inside one part of the page."""
+    options = {"resultTypes": ["violations"], "preload": False}
+    found = Axe().run(page, within, options).response["violations"]
+    return [
+        (fault["id"], node["html"][:200], node["failureSummary"])
+        for fault in found
+        if fault["impact"] in ("serious", "critical")
+        for node in fault["nodes"][:3]
+    ]
