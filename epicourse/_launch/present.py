@@ -1,23 +1,25 @@
-"""The lecture view: Voilà, with a kernel kept ready for each lesson."""
+"""The lecture view: Voilà, with kernels kept ready for this page and the next."""
 
 import asyncio
+import itertools
 import math
+import time
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
-from urllib.parse import quote
+from urllib.parse import quote, unquote
 
 import nbformat
 from jupyter_core.utils import run_sync
 from jupyter_server.services.kernels.kernelmanager import AsyncMappingKernelManager
 from tornado.ioloop import IOLoop
-from tornado.web import RedirectHandler
+from tornado.web import RedirectHandler, RequestHandler
 from voila.app import Voila
 
 from epicourse._launch import course, serving
 
 USUAL_PORT = 8866
-_LULL_SECONDS = 1.5
+_LULL_SECONDS, _LONGEST_CELL_SECONDS = 1.5, 10
 
 
 def serve(page: Path, port: int, *, browser: bool) -> None:
@@ -67,7 +69,8 @@ class Presenter(Voila):
         super().__init__(**options)
         self._first, self._browser = page.name, browser
         self._path = f"/voila/render/{quote(page.name)}"
-        self._others = [name for name in course.pages(page.parent) if name != page.name]
+        self._pages = course.pages(page.parent)
+        self._latest, self._moved = page.name, asyncio.Event()
         self._stopping = False
 
     def init_handlers(self) -> list[Any]:
@@ -75,20 +78,60 @@ class Presenter(Voila):
         return [home, *super().init_handlers()]
 
     def listen(self) -> None:
+        self.app.settings["log_function"] = self._answered
         IOLoop.current().add_callback(self._warm_up)
         serving.on_interrupt(IOLoop.current().stop)
         super().listen()
+
+    def _answered(self, handler: RequestHandler) -> None:
+        """Follow the presenter. Tornado calls this at the end of every request."""
+        name = unquote(handler.request.path).removeprefix("/voila/render/")
+        if name in (self._first, *self._pages):
+            self._latest = name
+            self._moved.set()
+
+    def _wanted(self) -> list[str]:
+        """A kernel for every lesson would not fit in a gigabyte."""
+        after = dict(itertools.pairwise(self._pages)).get(self._latest)
+        return [after, self._latest] if after else [self._latest]
 
     async def _warm_up(self) -> None:
         """One page at a time, in lulls, so that they do not slow a page in use."""
         await self._warm(self._first)
         address = f"http://{serving.HOST}:{self.port}{self._path}"
         serving.announce(address, browser=self._browser)
-        for name in self._others:
-            await asyncio.sleep(_LULL_SECONDS)
-            while self.kernel_manager.quiet_seconds() < _LULL_SECONDS:
-                await asyncio.sleep(0.2)
-            await self._warm(name)
+        while True:
+            self._moved.clear()
+            for name in self.kernel_manager._pools.keys() - self._wanted():
+                await self._cool(name)
+            for name in self._wanted():
+                if await self._lull():
+                    await self._warm(name)
+            await self._moved.wait()
+
+    async def _lull(self) -> bool:
+        """Wait for a quiet moment. False if the presenter moves on before one comes."""
+        earliest = time.monotonic() + _LULL_SECONDS
+        while not self._moved.is_set():
+            quiet = self.kernel_manager.quiet_seconds() >= _LULL_SECONDS
+            if quiet and time.monotonic() >= earliest:
+                return True
+            await asyncio.sleep(0.2)
+        return False
+
+    async def _cool(self, name: str) -> None:
+        """End a page's waiting kernel, once it has finished the cell that it is on."""
+        kernels = self.kernel_manager
+        pool = kernels._pools.get(name, [])
+        for starting in pool[:1]:
+            await asyncio.wait([starting])
+            if starting not in pool or self._stopping:  # a visitor has taken it
+                return
+            pool.remove(starting)
+            waiting = starting.result()
+            waiting["renderer"].stop_generator = True
+            await asyncio.wait([waiting["task"]], timeout=_LONGEST_CELL_SECONDS)
+            await kernels.shutdown_kernel(waiting["kernel_id"], now=True)
 
     async def _warm(self, name: str) -> None:
         """Start a kernel for a page, and return once a visitor would be given it."""

@@ -3,6 +3,7 @@
 import json
 import signal
 import socket
+import time
 import urllib.error
 import urllib.request
 from urllib.parse import urlsplit
@@ -98,13 +99,11 @@ def test_the_users_own_settings_do_not_move_the_server(command, tmp_path):
         assert listening == [("127.0.0.1", urlsplit(server.address).port)]
 
 
-def test_present_opens_the_lesson_asked_for_and_warms_the_rest(tmp_path):
+def test_present_opens_the_lesson_asked_for_and_warms_the_next(tmp_path):
     with servers.epicourse(tmp_path, "present", "2") as server:
         assert server.address == server.page("02_lockdowns")
-        pages = course.pages(tmp_path / course.DEFAULT_FOLDER / "lessons")
-        servers.wait_until(lambda: len(server.kernels()) >= 3, "warm kernels")
+        servers.wait_until(lambda: len(server.kernels()) == 2, "warm kernels")
         warm = server.kernels()
-        assert len(warm) <= len(pages)
         page = fetch(server.url("/"))
         assert "Who should stay at home?" in page
         assert any(kernel_id in page for kernel_id in warm)
@@ -114,6 +113,15 @@ def test_present_opens_the_lesson_asked_for_and_warms_the_rest(tmp_path):
             text = reply.read().decode()
         assert "back to the course" in text
         assert "https://" not in text
+
+
+def test_kernels_that_were_kept_warm_end_when_the_presenter_moves_away(tmp_path):
+    with servers.epicourse(tmp_path, "present", "2") as server:
+        servers.wait_until(lambda: len(server.kernels()) == 2, "warm kernels")
+        warm = set(server.kernels())
+        fetch(server.page("index"))
+        servers.wait_until(lambda: not warm & set(server.kernels()), "them to end")
+    assert "Traceback" not in server.log.read_text()
 
 
 def test_a_damaged_lesson_does_not_stop_the_others(tmp_path):
@@ -145,8 +153,10 @@ def test_present_ends_an_abandoned_kernel_but_not_one_just_handed_out(tmp_path):
     hasty = {"MappingKernelManager": {"cull_idle_timeout": 4, "cull_interval": 1}}
     (tmp_path / "voila.json").write_text(json.dumps(hasty))
     with servers.epicourse(tmp_path, "present") as server:
-        # By the time that a third is started, the first has idled past its limit.
-        servers.wait_until(lambda: len(server.kernels()) >= 3, "warm kernels")
+        # The second starts once the first is idle. Let that idle past its limit.
+        servers.wait_until(lambda: len(server.kernels()) == 2, "warm kernels")
+        overdue = time.monotonic() + 4
+        servers.wait_until(lambda: time.monotonic() > overdue, "the limit")
         page = fetch(server.page("index"))
         [used] = [kernel_id for kernel_id in server.kernels() if kernel_id in page]
         with pytest.raises(TimeoutError):

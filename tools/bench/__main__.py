@@ -6,13 +6,14 @@ import platform
 import sys
 
 from tools import browser
-from tools.bench import pages, sliders, solvers
+from tools.bench import memory, pages, sliders, solvers
 
 PARTS = {
     "solvers": solvers.tables,
     "sliders": sliders.tables,
     "pages": pages.first_figure,
     "loads": pages.loads,
+    "memory": memory.tables,
 }
 
 

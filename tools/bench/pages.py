@@ -53,6 +53,8 @@ def first_figure() -> Iterator[Table]:
             for page in (lesson.stem for lesson in LESSONS):
                 # No kernel is kept warm for a file that is not named like a lesson.
                 shutil.copy(folder / f"{page}.ipynb", folder / "cold.ipynb")
+                with browser.new_tab(chromium) as tab:  # so that it is kept warm
+                    tab.open(ours.page(page))
                 warm, cold, baseline = (
                     _median_seconds(chromium, url, ours)
                     for url in (ours.page(page), ours.page("cold"), theirs.page(page))
