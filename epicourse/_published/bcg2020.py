@@ -71,6 +71,10 @@ SCENARIOS = {
 }
 
 
+def name(scenario: str) -> str:
+    return SCENARIOS[scenario].name
+
+
 @cache
 def solved(scenario: str) -> GroupEpidemic:
     return SCENARIOS[scenario].solve()

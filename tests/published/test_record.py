@@ -2,23 +2,10 @@
 
 import pytest
 
-from epicourse._published import (
-    bcg2020,
-    bcg2020_economy,
-    bcg2022,
-    bcg2022_economy,
-    ert2020,
-    getachew2021,
-    jmt2021,
-)
+from epicourse._published.papers import RECORDS
 from epicourse._published.record import Status
-
-RECORDS = [
-    *((m, m.FIGURES) for m in (bcg2020, bcg2020_economy, bcg2022, bcg2022_economy)),
-    (ert2020, ert2020.FIGURES | ert2020.POLICY_FIGURES),
-    (getachew2021, getachew2021.FIGURES),
-    (jmt2021, jmt2021.FIGURES),
-]
+from tools.build import reproduces
+from tools.build.notebooks import ROOT
 
 
 @pytest.mark.parametrize(
@@ -33,3 +20,10 @@ def test_the_status_is_true(paper, figure):
     ours = figure.measure(paper.solved(figure.scenario))
     assert figure.test.holds(ours) == (figure.status is not Status.DIFFERS)
     assert figure.note or figure.status is Status.REPRODUCES
+
+
+def test_the_public_page_shows_the_whole_record():
+    page = (ROOT / reproduces.PAGE).read_text(encoding="utf-8")
+    assert page == reproduces.page(ROOT), "Run `python run.py build`."
+    rows = sum(page.count(f"| {mark} ") for mark in ("✓", "≈ near", "✗"))
+    assert rows == sum(len(f) for _, f in RECORDS)

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from tools.build import notebooks
+from tools.build import notebooks, reproduces
 from tools.build.exercises import blanked
 from tools.build.links import with_launch_links
 
@@ -27,6 +27,8 @@ def build(root: Path, only: str = "") -> list[Path]:
             write(source.with_suffix(".ipynb"), notebooks.executed(source))
     if (root / "README.md").exists():
         write(root / "README.md", with_launch_links(root))
+    if (root / "docs").is_dir() and not only:
+        write(root / reproduces.PAGE, reproduces.page(root))
     return changed
 
 

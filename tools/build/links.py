@@ -1,4 +1,4 @@
-"""The README's Binder links, made from `Repository` in pyproject.toml."""
+"""Binder links, made from `Repository` in pyproject.toml."""
 
 import re
 import tomllib
@@ -12,9 +12,14 @@ _VIEWS = {
 }
 
 
-def with_launch_links(root: Path) -> str:
+def repository_address(root: Path) -> str | None:
     project = tomllib.loads((root / "pyproject.toml").read_text(encoding="utf-8"))
-    repository = project["project"].get("urls", {}).get("Repository")
+    address: str | None = project["project"].get("urls", {}).get("Repository")
+    return address
+
+
+def with_launch_links(root: Path) -> str:
+    repository = repository_address(root)
     links = _links(repository) if repository else ""
     readme = (root / "README.md").read_text(encoding="utf-8")
     return _BLOCK.sub(lambda _: links, readme)

@@ -78,7 +78,8 @@ def outcomes(
 
 def _losses(enjoyed: Path) -> Path:
     """Against the last policy, which is none. Rounded, so that none loses just 0."""
-    return np.round(1 - enjoyed[:-1] / enjoyed[-1], 12) + 0.0
+    losses: Path = np.round(1 - enjoyed[:-1] / enjoyed[-1], 12) + 0.0
+    return losses
 
 
 def _tolerances(system: System) -> Path:

@@ -46,7 +46,7 @@ def against_the_paper() -> tables.Table:
     return tables.against_the_paper(
         bcg2020.CITATION,
         [
-            (SCENARIOS[figure.scenario].name, figure, bcg2020.solved(figure.scenario))
+            (bcg2020.name(figure.scenario), figure, bcg2020.solved(figure.scenario))
             for figure in FIGURES.values()
         ],
         headline=[FIGURES[key] for key in _HEADLINE],
