@@ -5,6 +5,7 @@
   test      run every test
   lint      check style and types
   build     rebuild the notebooks from their text
+  site      build the reading site into build/site
   bench     measure speed and memory
 
 The first run makes .venv and installs the tested versions into it.
@@ -24,8 +25,9 @@ JOBS = {
     "lab": ("epicourse lab", [COURSE]),
     "present": ("epicourse present", [COURSE]),
     "build": ("tools.build", [COURSE]),
-    "test": ("pytest", [COURSE, DEVELOPMENT]),
+    "test": ("pytest -n auto --maxprocesses 4 --dist loadfile", [COURSE, DEVELOPMENT]),
     "lint": ("tools.lint", [COURSE, DEVELOPMENT]),
+    "site": ("tools.site", [COURSE, DEVELOPMENT]),
     "bench": ("tools.bench", [COURSE, DEVELOPMENT]),
 }
 

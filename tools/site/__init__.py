@@ -1,0 +1,1 @@
+"""Build the reading site from the notebooks and docs."""
