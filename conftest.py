@@ -16,3 +16,18 @@ def pytest_runtest_call(item):
         item.parent.kernel.execute_cell_input(
             "__import__('warnings').simplefilter('error')", allow_stdin=False
         )
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Share the work out by file, with the longest files first.
+
+    The tests of silent kernels hold pages to a time limit. They mostly wait, so they go
+    first and one to a worker, while nothing else competes for the processor.
+    """
+    first = ["test_silent_kernel", "test_lecture_view", "test_build", "test_site"]
+    for item in items:
+        if item.path.stem != first[0]:
+            name = f"{item.path.parent.name}-{item.path.name}"
+            item.add_marker(pytest.mark.xdist_group(name))
+    items.sort(key=lambda item: [*first, item.path.stem].index(item.path.stem))

@@ -25,7 +25,10 @@ JOBS = {
     "lab": ("epicourse lab", [COURSE]),
     "present": ("epicourse present", [COURSE]),
     "build": ("tools.build", [COURSE]),
-    "test": ("pytest -n auto --maxprocesses 4 --dist loadfile", [COURSE, DEVELOPMENT]),
+    "test": (
+        "pytest -n auto --maxprocesses 4 --dist loadgroup --no-loadscope-reorder",
+        [COURSE, DEVELOPMENT],
+    ),
     "lint": ("tools.lint", [COURSE, DEVELOPMENT]),
     "site": ("tools.site", [COURSE, DEVELOPMENT]),
     "bench": ("tools.bench", [COURSE, DEVELOPMENT]),

@@ -79,7 +79,8 @@ book.hint("two_groups")
 # This is how to find the number for one set of closures:
 
 # %%
-country.solve(school=Lockdown(0.2), work=Lockdown(0.2)).reproduction[0]
+run = country.solve(school=Lockdown(0.2), work=Lockdown(0.2))
+print(f"Reproduction number: {run.reproduction[0]:.2f}")
 
 # %%
 share = ...
@@ -108,7 +109,7 @@ def worst_day(monthly_rate):
     return result.resolving.max()
 
 
-worst_day(0.1)
+print(f"Ill on the worst day: {worst_day(0.1):.1%}")
 
 # %%
 rate = ...

@@ -121,7 +121,8 @@ book.hint("loss")
 # own case:
 
 # %%
-1 - model.with_value_of_life(2_000_000).solve().consumption.min()
+run = model.with_value_of_life(2_000_000).solve()
+print(f"Fall in consumption: {1 - run.consumption.min():.1%}")
 
 # %%
 millions = ...

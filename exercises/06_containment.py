@@ -105,7 +105,8 @@ book.hint("simple_rule")
 # lesson's own case:
 
 # %%
-replace(model, vaccine_chance=1 / 52).optimal().containment[0]
+hopeful = replace(model, vaccine_chance=1 / 52).optimal()
+print(f"Opening rate: {hopeful.containment[0]:.0%}")
 
 # %%
 chance = ...

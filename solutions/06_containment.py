@@ -145,7 +145,8 @@ for per_case in (10, 15, 20, 30, 50):
 # lesson's own case:
 
 # %%
-replace(model, vaccine_chance=1 / 52).optimal().containment[0]
+hopeful = replace(model, vaccine_chance=1 / 52).optimal()
+print(f"Opening rate: {hopeful.containment[0]:.0%}")
 
 # %%
 # --- solution

@@ -109,7 +109,7 @@ book.hint("threshold")
 # 0.005.
 
 # %%
-chile.solve(1, cost=0.5).loss
+print(f"Loss: {chile.solve(1, cost=0.5).loss:.2%}")
 
 # %%
 # --- solution

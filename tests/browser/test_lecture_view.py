@@ -98,7 +98,8 @@ def test_a_lesson_is_reached_from_the_index_and_used(server, tab, lesson):
         expect(prediction).to_contain_text("Your guess:")
         expect(prediction).to_contain_text("Answer:")
     assert tab.errors == []
-    assert serious_faults(page, "#rendered_cells, nav") == []
+    if server.lessons == "/voila/render":  # both modes serve the same markup
+        assert serious_faults(page, "#rendered_cells, nav") == []
 
 
 def test_the_contents_lead_to_a_part_and_to_the_next_lesson(server, tab):

@@ -1,5 +1,6 @@
 """The build goes from text to notebooks, and an unchanged text changes nothing."""
 
+import re
 import shutil
 
 import nbformat
@@ -81,3 +82,10 @@ def test_blanking_keeps_the_scaffolding_and_drops_the_answers():
 def test_a_block_that_cannot_be_blanked_stops_the_build(code):
     with pytest.raises(ValueError, match="block must"):
         blanked(new_notebook(cells=[new_code_cell(code)]))
+
+
+def test_no_output_has_digits_that_another_processor_would_change():
+    for source in notebooks.sources():
+        for cell in without_pictures(source.with_suffix(".ipynb")).cells:
+            shown = str(cell.get("outputs", ""))
+            assert not re.findall(r"\d\.\d{7,}", shown), f"Round it in {source.name}."

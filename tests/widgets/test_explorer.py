@@ -156,7 +156,8 @@ def test_one_cell_is_both_a_widget_and_a_picture():
 
 def test_a_chart_is_a_picture_with_alt_text_and_dollars_are_not_maths():
     data, _ = Chart(r"From $5 to $\bad{", PANELS, line(3))._repr_mimebundle_()
-    assert set(data) == {"image/png", "text/plain"}
+    assert set(data) == {"image/png", "text/html", "text/plain"}
+    assert f'alt="{data["text/plain"]}"' in data["text/html"]
     assert data["text/plain"].endswith("The height is 3.")
 
 

@@ -111,7 +111,8 @@ def dynamics() -> Explorer:
         path = inaction(resting, floor, habit, core_share)
         sentence = (
             f"Output falls by {percent(fall(path))} and consumption by "
-            f"{percent(1 - path.consumption.min())}."
+            f"{percent(1 - path.consumption.min())}. In month 1, consumption is "
+            f"{path.consumption[0]:.1%} of normal."
         )
         lowest = f"Investment falls to {path.investment.min():.0%}".replace("-", "−")
         return Scene(
