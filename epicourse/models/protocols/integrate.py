@@ -77,7 +77,7 @@ def outcomes(
 
 
 def _losses(enjoyed: Path) -> Path:
-    """Against the last policy, which is none. Rounded, so that none loses just 0."""
+    """Against the last policy, which has no protocols. Rounding clears float noise."""
     losses: Path = np.round(1 - enjoyed[:-1] / enjoyed[-1], 12) + 0.0
     return losses
 
