@@ -1,13 +1,11 @@
 """Does targeting still pay in another Chile?"""
 
 from dataclasses import replace
-from functools import cache
 
 import numpy as np
 
 from epicourse._published import jmt2021
 from epicourse._published.jmt2021 import BY_CONTACTS, CAPACITIES, CHILE, Outcomes
-from epicourse.models.protocols import ProtocolEpidemic
 from epicourse.views.protocols._chile import DEATHS, chile_with, loss_axis, outcome
 from epicourse.widgets import (
     Axis,
@@ -133,14 +131,9 @@ def enforcement() -> Explorer:
     )
 
 
-@cache
-def six_sectors(days: int) -> ProtocolEpidemic:
-    return replace(CHILE, days=days).solve(BY_CONTACTS[6])
-
-
 def late_vaccine() -> Explorer:
     """The paper's six sectors, as the vaccine's date moves."""
-    whole = six_sectors(_LATEST)
+    whole = replace(CHILE, days=_LATEST).solve(BY_CONTACTS[6])
 
     def scene(days: int) -> Scene:
         row = jmt2021.by_contacts(replace(CHILE, days=days))
