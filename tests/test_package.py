@@ -16,8 +16,9 @@ MAY_IMPORT = {
     "models": set(),
     "_published": {"models"},
     "widgets": {"models.errors"},
-    "views": {"models", "_published", "widgets"},
-    "feedback": {"models", "_published"},
+    "evidence": {"models"},
+    "views": {"models", "evidence", "_published", "widgets"},
+    "feedback": {"models", "evidence", "_published"},
 }
 FILES = [path for layer in MAY_IMPORT for path in (PACKAGE / layer).rglob("*.py")]
 

@@ -1,0 +1,1 @@
+"""Real data: downloads, the reader of deaths, and estimation."""
