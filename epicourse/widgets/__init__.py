@@ -1,7 +1,7 @@
 """Figures, explorers and predictions. This layer knows no economics."""
 
 from epicourse.widgets._chart import Chart
-from epicourse.widgets._controls import Slider, Switch
+from epicourse.widgets._controls import Menu, Slider, Switch
 from epicourse.widgets._explorer import Baseline, Explorer
 from epicourse.widgets._marks import (
     Area,
@@ -26,6 +26,7 @@ __all__ = [
     "Dots",
     "Explorer",
     "Grid",
+    "Menu",
     "Panel",
     "Prediction",
     "Rule",

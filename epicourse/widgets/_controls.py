@@ -1,6 +1,8 @@
 """An explorer's controls, described as data."""
 
 import math
+import reprlib
+from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 from numbers import Real
 from typing import Any
@@ -58,7 +60,7 @@ class Slider:
             f"{self.high:g}, in steps of {self.step:g}."
         )
 
-    def _shown(self, value: float) -> str:
+    def _shown(self, value: Any) -> str:
         return format(value, self.format)
 
 
@@ -82,8 +84,35 @@ class Switch:
             return value
         raise ParameterError(f"{self.label!r} cannot be {value!r}. Try True or False.")
 
-    def _shown(self, value: float) -> str:
+    def _shown(self, value: Any) -> str:
         return "yes" if value else "no"
 
 
-Control = Slider | Switch
+@dataclass(frozen=True)
+class Menu:
+    """One of several named `options`. The scene is given its name."""
+
+    label: str
+    options: Sequence[str]
+    value: str
+
+    def _widget(self) -> Any:
+        return ipywidgets.Dropdown(
+            options=self.options,
+            value=self._checked(self.value),
+            description=self.label,
+            style={"description_width": "195px"},
+            layout={"width": "auto"},
+        )
+
+    def _checked(self, value: Any) -> str:
+        if isinstance(value, str) and value in self.options:
+            return value
+        known = reprlib.repr(list(self.options))
+        raise ParameterError(f"{self.label!r} cannot be {value!r}. Try one of {known}.")
+
+    def _shown(self, value: Any) -> str:
+        return str(value)
+
+
+Control = Slider | Switch | Menu

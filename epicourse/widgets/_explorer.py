@@ -39,7 +39,7 @@ class Explorer:
         caption: The figure's one claim.
         panels: The axes, side by side. They never move.
         scene: Takes the controls' values by name, and returns what to draw.
-        controls: The sliders and switches, by the name of their argument to `scene`.
+        controls: Sliders, switches and menus, by the name of their `scene` argument.
         presets: Settings by button label. Controls left out return to their start.
         baseline: The faint run. By default it is the starting settings.
 
@@ -81,9 +81,9 @@ class Explorer:
         """The controls' values, by name."""
         # The browser sends 0.30000000000000004 for 0.3.
         return {
-            name: widget.value
-            if type(widget.value) is bool
-            else round(widget.value, 10)
+            name: round(widget.value, 10)
+            if isinstance(widget.value, float)
+            else widget.value
             for name, widget in self._inputs.items()
         }
 

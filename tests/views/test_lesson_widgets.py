@@ -28,6 +28,12 @@ def picture_faults(explorer):
     ]
 
 
+def ends(widget):
+    if hasattr(widget, "options"):
+        return widget.options[0], widget.options[-1]
+    return (widget.min, widget.max) if hasattr(widget, "min") else (False, True)
+
+
 def faults(explorer):
     """Move each widget to both ends, and press each preset, from the start."""
     found = []
@@ -41,8 +47,7 @@ def faults(explorer):
         explorer.reset()
 
     for name, widget in explorer._inputs.items():
-        is_slider = hasattr(widget, "min")
-        for end in (widget.min, widget.max) if is_slider else (False, True):
+        for end in ends(widget):
             widget.value = end
             look(f"{name}={end}")
     for label, button in explorer._preset_buttons.items():
@@ -62,9 +67,8 @@ def test_every_control_and_preset_draws_a_new_picture(lesson):
 @each_lesson
 def test_all_controls_at_their_ends_together(lesson):
     for explorer in made_by(lesson)[Explorer]:
-        for end, flag in (("min", False), ("max", True)):
-            inputs = explorer._inputs.items()
-            explorer.set(**{name: getattr(w, end, flag) for name, w in inputs})
+        for end in (0, 1):
+            explorer.set(**{name: ends(w)[end] for name, w in explorer._inputs.items()})
             assert picture_faults(explorer) == [], explorer._canvas.caption
 
 
