@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from epicourse._launch import LaunchError, course, updates
+from epicourse.models.errors import DataError
 
 __all__ = ["main"]
 
@@ -14,7 +15,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options = _parser().parse_args(arguments)
     try:
         options.run(options)
-    except LaunchError as error:
+    except (LaunchError, DataError) as error:
         print(f"epicourse: {error}", file=sys.stderr)
         return 2
     except KeyboardInterrupt:
@@ -26,10 +27,10 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="epicourse",
         description="A course on the economics of epidemics.",
-        epilog="Outside a clone or a copy of the course, both commands first copy it "
-        f"to ./{course.DEFAULT_FOLDER}. They never overwrite a file.",
+        epilog="Outside a clone or a copy of the course, lab and present first copy "
+        f"it to ./{course.DEFAULT_FOLDER}. They never overwrite a file.",
     )
-    commands = parser.add_subparsers(required=True, metavar="{lab,present}")
+    commands = parser.add_subparsers(required=True, metavar="{lab,present,data}")
     lab = commands.add_parser("lab", help="work through the course in JupyterLab")
     lab.add_argument(
         "folder",
@@ -55,6 +56,13 @@ def _parser() -> argparse.ArgumentParser:
         command.add_argument(
             "--no-browser", action="store_true", help="only print the address"
         )
+    data = commands.add_parser(
+        "data",
+        help="fetch the public data files for the evidence lesson",
+        description="Fetch the public data files for the evidence lesson, and print "
+        "their folder. Set the environment variable EPICOURSE_DATA to choose it.",
+    )
+    data.set_defaults(run=_data)
     return parser
 
 
@@ -91,6 +99,13 @@ def _present(options: argparse.Namespace) -> None:
             f"{page} is missing. Restore it with git, or run `python run.py build`."
         )
     present.serve(page, port, browser=not options.no_browser)
+
+
+def _data(options: argparse.Namespace) -> None:
+    from epicourse.evidence import _download
+
+    _download.fetch()
+    print(_download.folder())
 
 
 def _copy(folder: Path) -> None:

@@ -10,13 +10,9 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from epicourse.evidence._sources import SOURCES, Source
 from epicourse.models.errors import DataError, ParameterError
-
-if TYPE_CHECKING:
-    import requests
 
 Progress = Callable[[str, int, int], object]
 
@@ -36,7 +32,8 @@ class _BadConnection(Exception):
 def folder() -> Path:
     """The cache: EPICOURSE_DATA if set, or else the user's cache folder."""
     if chosen := os.environ.get("EPICOURSE_DATA"):
-        return Path(os.path.expanduser(chosen)).absolute()  # noqa: PTH111 (never raises)
+        # Path.expanduser raises if it cannot find the home folder.
+        return Path(os.path.expanduser(chosen)).absolute()  # noqa: PTH111
     import pooch
 
     return Path(pooch.os_cache("epicourse"))
@@ -44,8 +41,7 @@ def folder() -> Path:
 
 def missing(*names: str) -> list[str]:
     """Which of these files (by default, all) are absent or fail their checksum."""
-    cache = folder()
-    return [source.name for source in _named(names) if not _sound(source, cache)]
+    return [source.name for source in _unsound(names, folder())]
 
 
 def fetch(*names: str, progress: bool | Progress = True) -> list[Path]:
@@ -81,13 +77,12 @@ def _unsound(names: tuple[str, ...], cache: Path) -> list[Source]:
 def _sound(source: Source, cache: Path) -> bool:
     path = cache / source.name
     try:
-        return path.stat().st_size == source.size and _matches(source, path)
+        return (
+            path.stat().st_size == source.size
+            and hashlib.sha256(path.read_bytes()).hexdigest() == source.sha256
+        )
     except OSError:
         return False
-
-
-def _matches(source: Source, path: Path) -> bool:
-    return hashlib.sha256(path.read_bytes()).hexdigest() == source.sha256
 
 
 def _advice(reasons: list[str], lacking: list[Source], cache: Path) -> str:
@@ -103,8 +98,8 @@ def _advice(reasons: list[str], lacking: list[Source], cache: Path) -> str:
             lines.append(f"{path} {fault}. Move it away, and try again.")
     lines += [
         "",
-        "To fetch by hand, save each address below under the name above it, without "
-        "opening it in a spreadsheet, in the folder",
+        "To fetch by hand, save each address below under the name above it.",
+        "Do not save it from a spreadsheet. Put it in the folder",
         f"  {cache}",
         "",
     ]
@@ -178,7 +173,10 @@ def _download(
 ) -> Path:
     import pooch
 
+    arrived = False
+
     def downloader(url: str, target: str, _: object) -> None:
+        nonlocal arrived
         # pooch made this file private, which would not do for a cache that is shared.
         Path(target).unlink()
         report(source.name, done, total)
@@ -186,6 +184,7 @@ def _download(
             for chunk in transfer:
                 file.write(chunk)
                 report(source.name, done + file.tell(), total)
+        arrived = True
 
     logger = pooch.get_logger()
     was_disabled, logger.disabled = logger.disabled, True
@@ -196,8 +195,8 @@ def _download(
                 source.url, known, source.name, scratch, downloader=downloader
             )
         )
-    except ValueError as error:
-        if "hash of downloaded file" not in str(error):
+    except ValueError:
+        if not arrived:
             raise
         raise _BadFile(
             "what arrived fails its checksum (a network's sign-in page can cause this)"
@@ -214,7 +213,7 @@ class _Transfer:
     """
 
     def __init__(self, source: Source) -> None:
-        import requests  # noqa: F401 (a slow import must not count as a slow server)
+        import requests  # here, or a slow import would count as a slow server
 
         self._source = source
         self._arrivals: queue.SimpleQueue[bytes | Exception | None] = (

@@ -93,6 +93,25 @@ def test_binder_gets_python_311_and_the_package():
     assert os.access(ROOT / "binder/postBuild", os.X_OK)
 
 
+def test_binder_carries_on_without_the_data(tmp_path):
+    env = {
+        **os.environ,
+        "PATH": os.pathsep.join(
+            [str(Path(sys.executable).parent), *os.get_exec_path()]
+        ),
+        "NB_PYTHON_PREFIX": str(tmp_path / "prefix"),
+        "REPO_DIR": str(ROOT),
+        "EPICOURSE_DATA": str(tmp_path / "data"),
+        "EPICOURSE_OFFLINE": "1",
+    }
+    built = subprocess.run(
+        ["bash", "binder/postBuild"], cwd=ROOT, env=env, capture_output=True, text=True
+    )
+    assert built.returncode == 0
+    assert "EPICOURSE_OFFLINE is set" in built.stderr
+    assert "Carrying on without the data" in built.stdout
+
+
 class TestRunInstalls:
     @pytest.fixture
     def steps(self, tmp_path, monkeypatch):
