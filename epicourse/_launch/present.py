@@ -25,7 +25,11 @@ _LULL_SECONDS, _LONGEST_CELL_SECONDS = 1.5, 10
 def serve(page: Path, port: int, *, browser: bool) -> None:
     with serving.settings() as config:
         config.Voila.log_level = "ERROR"
-        config.Voila.tornado_settings = {"allow_remote_access": False}
+        config.Voila.tornado_settings = {
+            "allow_remote_access": False,
+            # Past this an upload drops the connection, before the reader can refuse it.
+            "websocket_max_message_size": 10**9,
+        }
         config.VoilaConfiguration.preheat_kernel = True
         config.VoilaConfiguration.multi_kernel_manager_class = Kernels
         # Voilà would start every notebook in the folder, all at once.
