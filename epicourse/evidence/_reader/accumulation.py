@@ -1,0 +1,61 @@
+"""Whether the counts are running totals or each day's own."""
+
+import numpy as np
+import pandas as pd
+
+from epicourse.evidence._reader import headers
+from epicourse.evidence._reader.messages import Ambiguous
+from epicourse.evidence._reader.panel import Panel
+
+_SERIES_TO_LOOK_AT = 30
+_RISES_THAT_CONVINCE = 10
+
+
+def is_cumulative(panel: Panel) -> bool:
+    """The header decides unless the numbers contradict it. Else they do, if they can."""
+    said = headers.says_cumulative(panel.records.counts_header)
+    if said is False:
+        return False
+    shown = _shown_by_the_numbers(panel)
+    if said and shown is False:
+        cause = "The header says that the counts are totals, but they often fall."
+    elif said or shown is not None:
+        return bool(said or shown)
+    else:
+        cause = "The counts could be running totals or each day's new deaths."
+    raise Ambiguous(cause, "cumulative", {"running totals": True, "new deaths": False})
+
+
+def _shown_by_the_numbers(panel: Panel) -> bool | None:
+    known = ~np.isnan(panel.counts)
+    sizes = np.bincount(panel.series[known], panel.counts[known])
+    largest = np.argsort(-sizes)[:_SERIES_TO_LOOK_AT]
+    rows = known & np.isin(panel.series, largest)
+    counts = (
+        pd.Series(panel.counts[rows])
+        .groupby([panel.series[rows], panel.days[rows]])
+        .max()
+    )
+    if not counts.any():
+        return True  # no deaths, on either reading
+    steps = counts.groupby(level=0).diff().dropna().to_numpy()
+    steps = steps[steps != 0]
+    fell = steps < 0
+    falls, rises = int(fell.sum()), int((~fell).sum())
+    fallen, risen = -steps[fell].sum(), steps[~fell].sum()
+    # Corrections are rare, small and isolated. A wave that has turned keeps falling.
+    keeps_falling = falls >= 2 and 2 * np.sum(fell[1:] & fell[:-1]) >= falls
+    if (
+        falls >= 3
+        and (falls > rises / 3 or (keeps_falling and fallen > risen / 2))
+        and fallen > risen / 20
+    ):
+        return False
+    if (
+        rises >= _RISES_THAT_CONVINCE
+        and falls <= rises / 8
+        and fallen <= risen / 4
+        and not keeps_falling
+    ):
+        return True
+    return None

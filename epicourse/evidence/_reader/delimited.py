@@ -1,0 +1,71 @@
+"""The table in a text file, whichever character separates its cells."""
+
+import csv
+import io
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
+
+from epicourse.evidence._reader import outline, source
+from epicourse.evidence._reader.table import NumberedRow, Table, top
+from epicourse.models.errors import DataError
+
+_SEPARATORS = "\t;,|"
+_SAMPLE_BYTES = 2_000_000
+
+
+def table(data: bytes) -> tuple[Table, list[str]]:
+    encoding = source.text_encoding(data)
+    notes = []
+    if encoding in source.CODE_PAGES:
+        notes.append(
+            f"The text is not UTF-8, and is read as {source.CODE_PAGES[encoding]}. If "
+            "names look wrong, save the file as “CSV UTF-8”."
+        )
+    failures = []
+    for separator in _likely_separators(data[:_SAMPLE_BYTES], encoding):
+        try:
+            return Table(_rows(data, encoding, separator), can_slip=True), notes
+        except outline.NoDates as failure:
+            failures.append(failure)
+    raise failures[0]
+
+
+def _likely_separators(sample: bytes, encoding: str) -> list[str]:
+    """First the one that cuts the most rows to the same width."""
+    scores = {}
+    for separator in _SEPARATORS:
+        with suppress(DataError):
+            rows = top(_rows(sample, encoding, separator))
+            widths = Counter(len(row) for _, row in rows if len(row) > 1)
+            scores[separator] = max(widths.values(), default=0)
+    found = [separator for separator in _SEPARATORS if scores.get(separator, 1)]
+    return [*sorted(found, key=lambda separator: -scores.get(separator, 0)), " "]
+
+
+def _rows(data: bytes, encoding: str, separator: str) -> Iterator[NumberedRow]:
+    text = io.TextIOWrapper(io.BytesIO(data), encoding, errors="replace")
+    lines = (line.replace("\0", "") for line in text)
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    line = 1
+    try:
+        for row in reader:
+            if reader.line_num > line and _swallowed_a_row(row, separator):
+                raise csv.Error
+            yield line, row
+            line = reader.line_num + 1
+    except csv.Error as error:
+        raise DataError(
+            f'Row {line} opens a quotation mark (") that it does not close, or has a '
+            "cell too long for a table. Correct it, or save the file again as CSV."
+        ) from error
+
+
+def _swallowed_a_row(row: list[str], separator: str) -> bool:
+    """A note may run over several lines, but they do not look like rows of counts."""
+    return any(
+        line.count(separator) >= max(len(row) - 1, 1)
+        and sum(map(str.isdigit, line)) >= 5
+        for cell in row
+        for line in cell.split("\n")[1:]
+    )

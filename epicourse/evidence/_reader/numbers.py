@@ -1,0 +1,82 @@
+"""Counts as people write them: 1,234 and 1.234 and 1 234, with gaps and footnotes."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+_MISSING = {
+    *("", ".", "..", "...", "…", "-", "--", "–", "—", "?", ":", "x", "na", "n/a"),
+    *("n.a.", "nan", "null", "none", "nd", "n.d.", "n/d", "k.a.", "#n/a", "#nv"),
+    *("missing", "unknown", "no data", "<na>", "\\n"),
+}
+_SPACES = re.compile(r"(?<=\d)[\s'’_](?=\d{3}(?!\d))")
+_FOOTNOTE = re.compile(r"(?<=\d)\s*([*†‡]+|\[\w{1,2}\])$")
+_FORMS = {  # by decimal mark
+    mark: re.compile(
+        rf"[-+]?((\d+|[1-9]\d{{0,2}}(\{group}\d\d)*(\{group}\d{{3}})+)(\{mark}\d*)?"
+        rf"|\{mark}\d+)(e[-+]?\d\d?)?"
+    )
+    for mark, group in (".,", ",.")
+}
+
+
+@dataclass(frozen=True)
+class Numbers:
+    values: NDArray[np.float64]  # NaN where missing or unreadable
+    unreadable: NDArray[np.bool_]
+    notes: list[str]
+
+
+def is_missing(text: str) -> bool:
+    return text.lower() in _MISSING
+
+
+def is_number(text: str) -> bool:
+    bare = _bare(text)
+    return any(form.fullmatch(bare) for form in _FORMS.values())
+
+
+def parse(texts: Sequence[str]) -> Numbers:
+    """One decimal mark holds for all of `texts`."""
+    bare = [_bare(text) for text in texts]
+    marked = [text for text in bare if "." in text or "," in text]
+    mark, notes = _decimal_mark(marked)
+    group = "," if mark == "." else "."
+    values = np.array(
+        [
+            float(text.replace(group, "").replace(mark, "."))
+            if _FORMS[mark].fullmatch(text)
+            else np.nan
+            for text in bare
+        ],
+        dtype=float,
+    )
+    values[np.abs(values) > 1e12] = np.nan
+    missing = np.array([is_missing(text) for text in texts], dtype=bool)
+    return Numbers(values, np.isnan(values) & ~missing, notes)
+
+
+def _bare(text: str) -> str:
+    if text.isdecimal():
+        return text
+    text = _FOOTNOTE.sub("", _SPACES.sub("", text.lower().removeprefix("'")))
+    return re.sub(r"^\(([\d.,]+)\)$|^[−–]\s?", r"-\1", text)
+
+
+def _decimal_mark(marked: list[str]) -> tuple[str, list[str]]:
+    fits = {
+        mark: sum(bool(form.fullmatch(text)) for text in marked)
+        for mark, form in _FORMS.items()
+    }
+    if fits["."] != fits[","] or not fits["."]:
+        return ("," if fits[","] > fits["."] else "."), []
+    # Every one is like 1.234. People come whole, so that is over a thousand of them.
+    marked = [text for text in marked if is_number(text)]
+    example = marked[0]
+    used, unused = (".", ",") if "." in example else (",", ".")
+    if len(marked) > 3 and all(text.endswith(f"{used}000") for text in marked):
+        return used, [f"{example} is read as {example[:-4]}."]
+    return unused, [f"{example} is read as {example.replace(used, '')}."]
