@@ -1,6 +1,9 @@
+import os
+
 import pytest
 from hypothesis import settings
 
+os.environ["EPICOURSE_OFFLINE"] = "1"  # for the kernels and servers of tests too
 pytest_plugins = ["pytester"]
 
 settings.register_profile(

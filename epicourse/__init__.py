@@ -9,6 +9,8 @@
 0.73
 """
 
+from typing import Any
+
 from epicourse.models.contacts import ContactSIRD
 from epicourse.models.distancing import Distancing
 from epicourse.models.economy import Economy
@@ -36,3 +38,12 @@ __all__ = [
     "Sector",
     "Vaccination",
 ]
+
+
+def __getattr__(name: str) -> Any:
+    """`read_deaths` loads pandas, so it waits until it is asked for by name."""
+    if name != "read_deaths":
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    from epicourse.evidence import read_deaths
+
+    return read_deaths

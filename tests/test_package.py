@@ -14,7 +14,7 @@ import epicourse
 PACKAGE = Path(epicourse.__file__).parent
 MAY_IMPORT = {
     "models": set(),
-    "_published": {"models"},
+    "_published": {"models", "evidence"},
     "widgets": {"models.errors"},
     "evidence": {"models"},
     "views": {"models", "evidence", "_published", "widgets"},

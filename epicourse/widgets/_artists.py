@@ -17,6 +17,7 @@ from epicourse.widgets import _theme as theme
 from epicourse.widgets._marks import Area, Band, Curve, Dots, Grid, Mark, Rule
 
 Points = NDArray[np.float64]
+_FEW_DOTS = 60
 
 
 class Role(Enum):
@@ -87,7 +88,8 @@ def artist(mark: Mark, role: Role, points: Points, axes: Axes) -> Artist:
 def _dot_style(dots: Dots, role: Role) -> dict[str, Any]:
     colour = theme.look(dots.concept).colour
     if dots.cloud:
-        return {"ms": 3, "mfc": colour, "mew": 0, "alpha": 0.4}
+        size = 5 if np.size(dots.x) <= _FEW_DOTS else 3
+        return {"ms": size, "mfc": colour, "mew": 0, "alpha": 0.4}
     if role is Role.CURRENT:
         return {"ms": 8.5, "mfc": colour, "mec": "white"}
     alpha = 0.4 if role is Role.BASELINE else 1

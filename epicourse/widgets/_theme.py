@@ -62,6 +62,10 @@ _LOOKS = {
     "policies": Look("#66717d", (0.8, 2)),
     "choice": Look("#b0123c", weight=1.1),
     "value_for_money": Look("#9a3d00", (1.4, 0.8)),
+    "estimate": Look("#0a4fa0", weight=0.95),
+    "doubtful": Look("#66717d", (1, 1.4), weight=0.6),
+    "least_squares": Look("#8a6500", (5, 2), weight=0.9),
+    "no_order": Look("#a8480f", (1, 3)),
     "threshold": Look(MUTED, (2, 2), weight=0.45),
     "formula": Look("#707070", weight=0.7),
 }
