@@ -12,17 +12,19 @@ _RISES_THAT_CONVINCE = 10
 
 
 def is_cumulative(panel: Panel) -> bool:
-    """The header decides unless the numbers contradict it. Else they do, if they can."""
+    """The header or the numbers must show it, and they must not disagree."""
+    if not np.nan_to_num(panel.counts).any():
+        return True  # no deaths, on either reading
     said = headers.says_cumulative(panel.records.counts_header)
-    if said is False:
-        return False
     shown = _shown_by_the_numbers(panel)
-    if said and shown is False:
-        cause = "The header says that the counts are totals, but they often fall."
-    elif said or shown is not None:
-        return bool(said or shown)
-    else:
-        cause = "The counts could be running totals or each day's new deaths."
+    verdicts = {said, shown} - {None}
+    if len(verdicts) == 1:
+        return bool(verdicts.pop())
+    cause = {
+        True: "The header says that the counts are totals, but they often fall.",
+        False: "The header says that the counts are new deaths, but they only rise.",
+        None: "The counts could be running totals or each day's new deaths.",
+    }[said]
     raise Ambiguous(cause, "cumulative", {"running totals": True, "new deaths": False})
 
 
@@ -36,8 +38,6 @@ def _shown_by_the_numbers(panel: Panel) -> bool | None:
         .groupby([panel.series[rows], panel.days[rows]])
         .max()
     )
-    if not counts.any():
-        return True  # no deaths, on either reading
     steps = counts.groupby(level=0).diff().dropna().to_numpy()
     steps = steps[steps != 0]
     fell = steps < 0
@@ -45,17 +45,8 @@ def _shown_by_the_numbers(panel: Panel) -> bool | None:
     fallen, risen = -steps[fell].sum(), steps[~fell].sum()
     # Corrections are rare, small and isolated. A wave that has turned keeps falling.
     keeps_falling = falls >= 2 and 2 * np.sum(fell[1:] & fell[:-1]) >= falls
-    if (
-        falls >= 3
-        and (falls > rises / 3 or (keeps_falling and fallen > risen / 2))
-        and fallen > risen / 20
-    ):
+    often = falls > rises / 3 and fallen > risen / 20
+    if falls >= 3 and (often or (keeps_falling and fallen > risen / 2)):
         return False
-    if (
-        rises >= _RISES_THAT_CONVINCE
-        and falls <= rises / 8
-        and fallen <= risen / 4
-        and not keeps_falling
-    ):
-        return True
-    return None
+    seldom = falls <= rises / 8 and fallen <= risen / 4 and not keeps_falling
+    return True if seldom and rises >= _RISES_THAT_CONVINCE else None

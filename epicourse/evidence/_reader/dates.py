@@ -74,7 +74,7 @@ def parse(texts: Sequence[str], header: str, dayfirst: bool | None) -> Dates:
     open_to_order = np.flatnonzero((table != table[:, :1]).any(axis=1))
     if not open_to_order.size:
         return Dates(table[:, 0], [])
-    fits = table[dated].all(axis=0)
+    fits = [bool(days.all()) for days in table[dated].T]
     spans = np.ptp(table[dated], axis=0)
     # 20-03-01, 20-03-02, … are days of 2020, not the 20th of March in year after year.
     if fits[2] and all(

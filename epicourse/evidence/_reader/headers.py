@@ -44,7 +44,7 @@ _DEATHS = _vocabulary("""
     умер* померл*
 """)
 _RATE = _vocabulary("""
-    (?:per|pro|por|par|je)(?!_(?:day|week|tag|woche|dia|jour|semaine|semana|giorno)\\b)
+    (?:per|pro|por|par|je)_(?:\\d+|cent|mil*|hundred|thousand|head|pop*|hab*|einw*|abit*)
     rate rates ratio percent* pct million* 100_k 100_000 100000 1_m capita smooth* avg
     average mean rolling moving excess *inzidenz* incidence incidencia taux tx tasa taxa
     tasso media moyenne *mittel* density share cfr (?:7|14)_(?:days?|tage|d) growth
@@ -142,7 +142,7 @@ def says_cumulative(header: str) -> bool | None:
 
 
 def subject(header: str) -> str:
-    """The same for "new_deaths" and "Total deaths", but not for "Deaths in hospital"."""
+    """The same for "new_deaths" and "Total deaths", but not for "Care deaths"."""
     words = _words(header)
     for pattern in (_DAILY, _CUMULATIVE, _DEATHS, _vocabulary("count number of de")):
         words = pattern.sub("", words)
@@ -150,7 +150,7 @@ def subject(header: str) -> str:
 
 
 def names_a_total(label: str) -> bool:
-    """ "Total" and "All ages" do, but "Grand Bassa" and "National City" do not."""
+    """True of "Total" and "All ages", but not of "National City"."""
     words = plain(label)
     rest = _TOTAL.sub("", words)
     return rest != words and all(
@@ -169,5 +169,5 @@ def starts_a_week(header: str) -> bool:
 
 
 def is_only_a_place(header: str) -> bool:
-    """ "State" heads a column of states, but "United States" heads a country's counts."""
+    """True of "State", but not of "United States", which heads a country's counts."""
     return all(role(word) is not Role.UNKNOWN for word in _words(header).split())

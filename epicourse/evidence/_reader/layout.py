@@ -1,5 +1,6 @@
 """Long, wide and transposed tables, each turned into the same list of records."""
 
+import unicodedata
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -11,7 +12,8 @@ from epicourse.evidence._reader.messages import quoted, which
 from epicourse.evidence._reader.table import Cells, Table
 from epicourse.models.errors import DataError
 
-_UNNAMED = "Nothing in the table says what it counts, so it is taken to be deaths."
+UNNAMED = "Nothing in the table says what it counts, so it is taken to be deaths."
+_MANY_REGIONS = 10
 
 
 @dataclass(frozen=True)
@@ -98,8 +100,21 @@ class _Layout:
                 self.numeric.append(name)
             elif sample and role not in headers.TIMES:
                 self.labels[name] = self.cells(name)
+        self.tidy_labels()
         people = [n for n in self.numeric if headers.role(n) is Role.POPULATION]
         self.population = self.cells(min(people, key=len)) if people else None
+
+    def tidy_labels(self) -> None:
+        places = [
+            name
+            for role in headers.PLACES
+            for name in self.labels
+            if headers.role(name) is role
+        ]
+        if broadest := self.region_column or next(iter(places), None):
+            self.labels[broadest] = self.labels[broadest].filled_down()
+        for name, cells in self.labels.items():
+            self.labels[name] = cells.merged(_spelling)
 
     def cells(self, name: str) -> Cells:
         return self.table.cells(self.position[name])
@@ -138,11 +153,17 @@ class _Layout:
 
     def unless_titled(self) -> list[str]:
         above = (cell for row in self.table.above for cell in row)
-        return [] if any(headers.role(c) is Role.DEATHS for c in above) else [_UNNAMED]
+        return [] if any(headers.role(c) is Role.DEATHS for c in above) else [UNNAMED]
+
+
+def _spelling(name: str) -> str:
+    """Accents are kept, as Paraná and Paranã are different places."""
+    words = unicodedata.normalize("NFKC", name).casefold().split()
+    return " ".join(words).removesuffix(".")
 
 
 def _is_a_measure(name: str, sample: list[str]) -> bool:
-    """ "median_age" is not an age group, and "United States" is not a column of states."""
+    """True of "median_age" and "United States", which only sound like labels."""
     fractional = any(text.partition(".")[2].strip("0") for text in sample)
     is_a_name = headers.role(name) in headers.PLACES and not headers.is_only_a_place(
         name
@@ -198,12 +219,20 @@ class _Long(_Layout):
         self.sort_columns(
             {n: s for n, s in samples.items() if self.position[n] not in times}
         )
+        if self.labels and len(self.dates.positions) == 1:
+            self.dates = replace(self.dates, cells=self.dates.cells.filled_down())
         named_deaths = [n for n in self.numeric if headers.role(n) is Role.DEATHS]
         unknown = [
             name
             for name in self.numeric
-            if headers.role(name) is Role.UNKNOWN and not self.numbers_the_rows(name)
+            if headers.role(name) in (Role.UNKNOWN, *headers.PLACES)
+            and not self.numbers_the_rows(name)
         ]
+        if len(unknown) >= _MANY_REGIONS and all(len(n) <= 2 for n in named_deaths):
+            named_deaths = []  # "DC" is French for deaths, but here it is a place
+        if not self.labels:
+            self.labels = self.numbered_regions(unknown)
+            unknown = [name for name in unknown if name not in self.labels]
         measures = None if named_deaths else self.measure_column()
         if measures and unknown:
             return self.one_of_several_measures(measures, unknown)
@@ -234,6 +263,17 @@ class _Long(_Layout):
             np.all(np.diff(numbers.parse(cells.texts).values[cells.codes]) == 1)
         )
 
+    def numbered_regions(self, unknown: list[str]) -> dict[str, Cells]:
+        """A column with a few numbers, each of which comes once on every date."""
+        days = self.dates.cells
+        for name in unknown if 2 * len(days.texts) <= len(self.table) else []:
+            cells = self.cells(name)
+            pairs = cells.codes.astype(np.int64) * len(days.texts) + days.codes
+            is_full = len(cells.texts) * len(days.texts) <= 1.25 * len(pairs)
+            if is_full and len(np.unique(pairs)) == len(pairs):
+                return {name: cells}
+        return {}
+
     def one_column(self, name: str) -> Records:
         return Records(
             counts=self.cells(name),
@@ -245,12 +285,25 @@ class _Long(_Layout):
             dates_header=self.dates.name,
             region_column=self.region_column,
             notes=[
-                f"Deaths are from {quoted(name)}, and dates from {quoted(self.dates.name)}."
+                f"Deaths are from {quoted(name)}, and dates from "
+                f"{quoted(self.dates.name)}."
             ],
         )
 
     def one_of_several_measures(self, measures: str, values: list[str]) -> Records:
         chosen = self.choices.deaths_column
+        kinds = self.labels[measures].texts
+        likely = [kind for kind in kinds if headers.role(kind) is Role.DEATHS]
+        if len(likely) > 1 and len(values) > 1:  # one argument must settle both
+            pairs = {
+                f"{kind}: {name}": (kind, name) for kind in likely for name in values
+            }
+            if chosen not in pairs:
+                raise which(
+                    "Several counts could be the deaths.", "deaths_column", pairs
+                )
+            kind, name = pairs[chosen]
+            return self.rows_of_deaths(self.one_column(name), measures, kind)
         if chosen in self.numeric:
             return self.rows_of_deaths(self.one_column(str(chosen)), measures, None)
         name = columns.likeliest_deaths(values, self.choices.cumulative)
@@ -286,8 +339,10 @@ class _Long(_Layout):
             row for n, row in stacked.items() if headers.role(n) is Role.POPULATION
         ]
         positions = [self.position[name] for name in unknown]
-        if places:
-            positions = [at for at in range(len(table.names)) if at > date_at]
+        if places or len(unknown) >= _MANY_REGIONS:
+            positions = [
+                at for at in range(len(table.names)) if at > date_at
+            ] or positions
 
         def along(row: list[str]) -> Cells:
             return _each_repeated(_cells_of([row[at] for at in positions]), len(table))

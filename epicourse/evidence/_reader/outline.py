@@ -65,6 +65,10 @@ def _is_row_of_dates(row: Row, below: Sequence[Row]) -> bool:
     dated = [at for at, cell in enumerate(row) if dates.is_date(cell)]
     if len(dated) < 2 or (len(dated) == 2 and dated[1] - dated[0] > 1):
         return False
+    if len(dated) <= 3 and any(
+        dates.is_date(cell) for other in below for cell in other
+    ):
+        return False  # a title that gives the period covered
     under = [_cell(other, at) for other in below for at in dated[-20:]]
     return any(map(numbers.is_number, under)) and not any(map(dates.is_date, under))
 

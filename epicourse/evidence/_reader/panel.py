@@ -19,7 +19,7 @@ _KEY_ORDER = [*headers.PLACES, Role.GROUP, Role.CODE, Role.UNKNOWN]
 @dataclass(frozen=True)
 class Panel:
     records: Records
-    series: NDArray[np.int64]  # this and the next three have an entry for each record
+    series: NDArray[np.int32]  # this and the next three have an entry for each record
     days: NDArray[np.int32]
     counts: NDArray[np.float64]
     unreadable: NDArray[np.bool_]
@@ -56,7 +56,7 @@ def build(records: Records, dayfirst: bool | None) -> Panel:
     )
     return Panel(
         records,
-        series,
+        series.astype(np.int32),
         days,
         counts,
         parsed.unreadable[records.counts.codes],
@@ -108,7 +108,8 @@ def _keys(
         pairs = np.sort(series * (int(days.max()) + 1) + days)
         return int(np.count_nonzero(pairs[1:] == pairs[:-1]))
 
-    keys, series = [], np.zeros(len(days), dtype=np.int64)
+    keys: list[str] = []
+    series = np.zeros(len(days), dtype=np.int64)
     left = repeats(series)
     for name in sorted(records.labels, key=lambda name: _KEY_ORDER.index(kind(name))):
         cells, is_place = records.labels[name], kind(name) in headers.PLACES
@@ -117,11 +118,17 @@ def _keys(
         finer = pd.factorize(series * len(cells.texts) + cells.codes)[0]
         then = repeats(finer)
         # A remark such as "revised" on one repeated row must not start a series.
-        is_remark = kind(name) is Role.UNKNOWN and left - then < len(days) / 100 + (
-            len(days) > 8
-        )
+        few = left - then <= max(len(days) // 100, len(days) > 8)
+        is_remark = kind(name) is Role.UNKNOWN and few
         if is_place or (then < left and not is_remark):
             keys, series, left = [*keys, name], finer, then
+    for name, cells in records.labels.items():
+        # A place that is renamed but keeps its code must not be counted twice.
+        if kind(name) is Role.CODE and "" not in cells.texts and not left:
+            by_code = cells.codes.astype(np.int64)
+            fewer = (series.max() + 1) / 2 <= len(cells.texts) <= series.max()
+            if fewer and not repeats(by_code):
+                series = by_code
     return keys, series
 
 

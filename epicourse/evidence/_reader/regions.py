@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from epicourse.evidence._reader import headers, numbers
 from epicourse.evidence._reader.headers import Role, plain
+from epicourse.evidence._reader.layout import UNNAMED
 from epicourse.evidence._reader.messages import counted, listed, quoted, which
 from epicourse.evidence._reader.panel import Panel
 
@@ -32,7 +33,9 @@ def select(panel: Panel, region: object) -> Selection:
     everything = labels.index.to_numpy()
     offer = [ALL, *names] if len(names) > 1 else names
     if region is None and len(names) > 1:
-        raise which(f"The file has {counted(len(names), 'region')}.", "region", offer)
+        cause = f"The file has {counted(len(names), 'region')}."
+        caveat = f" {UNNAMED}" if UNNAMED in panel.notes else ""
+        raise which(cause + caveat, "region", offer)
     if region is None:
         only = names[0] if names else None
         if only is None or (labels[columns[0]] != "").all():
@@ -76,70 +79,57 @@ def _region_columns(panel: Panel, labels: pd.DataFrame) -> list[str]:
     ]
     if len(others) > 1:
         raise which("Several columns could name the regions.", "region_column", others)
-    if others:  # prefer names to the codes that stand for them
-        key = others[0]
-        twins = [
-            n
-            for n in labels
-            if sizes[n] == sizes[key] == len(labels.drop_duplicates(list({n, key})))
-        ]
-        return [max(twins, key=lambda n: (headers.role(n) is not Role.CODE, n == key))]
+    if others:
+        return [_name_for(others[0], labels)]
     places = [n for role in headers.PLACES for n in labels if headers.role(n) is role]
     return [name for name in places if labels[name].iloc[0]][-1:]
+
+
+def _name_for(key: str, labels: pd.DataFrame) -> str:
+    """A column of names in place of the codes that stand for them, if there is one."""
+    twins = (
+        name
+        for name in labels
+        if headers.role(name) is Role.UNKNOWN
+        and labels[name].nunique() == labels[key].nunique()
+        and (labels.groupby(key)[name].nunique() == 1).all()
+    )
+    return next(twins, key) if headers.role(key) is Role.CODE else key
 
 
 def _find(
     panel: Panel, labels: pd.DataFrame, columns: list[str], wanted: str
 ) -> tuple[str, NDArray[np.intp]] | None:
     """Looks among the offered names first, and then among smaller places and codes."""
-    order = [*headers.PLACES, Role.CODE, Role.CONTINENT, Role.UNKNOWN]
-    others = [n for role in order for n in labels if headers.role(n) is role]
-    if panel.records.region_column is not None:
-        others = []
-    for column in dict.fromkeys([*columns, *others]):
+    for column in columns:
         if rows := _matching(labels[column], wanted):
-            name = labels.at[rows[0], column]
-            if (
-                column not in columns
-                and columns
-                and headers.role(column) in headers.PLACES
-            ):
-                parents = labels.loc[rows, columns[-1]].unique()
-                if (
-                    len(parents) > 1
-                    and labels[column].nunique() > 1
-                    and labels[column].nunique() >= labels[columns[-1]].nunique()
-                ):
-                    raise which(
-                        f"Several places are called {quoted(name)}.",
-                        "region",
-                        sorted(f"{name}, {parent}" for parent in parents),
-                    )
-            if headers.role(column) is Role.CODE and columns:
-                owners = labels.loc[rows, columns[0]].unique()
-                if len(owners) == 1 and (labels[columns[0]] == owners[0]).sum() == len(
-                    rows
-                ):
-                    name = owners[0]
+            return labels.at[rows[0], column], np.array(rows)
+    if not columns or panel.records.region_column is not None:
+        return None
+    parents = labels[columns[-1]]
+    order = [*headers.PLACES, Role.CODE, Role.CONTINENT, Role.UNKNOWN]
+    for column in (n for role in order for n in labels if headers.role(n) is role):
+        names, role = labels[column], headers.role(column)
+        in_full = names + ", " + parents
+        if rows := _matching(names, wanted):
+            name, owners = names[rows[0]], parents[rows].unique()
+            is_smaller = role in headers.PLACES and names.nunique() >= parents.nunique()
+            if is_smaller and len(owners) > 1:
+                cause = f"Several places are called {quoted(name)}."
+                raise which(cause, "region", sorted(set(in_full[rows])))
+            if role is Role.CODE and (parents == owners[0]).sum() == len(rows):
+                name = owners[0]
             return name, np.array(rows)
-    for column in others if columns and "," in wanted else []:
-        full = labels[column] + ", " + labels[columns[-1]]
-        if rows := _matching(full, wanted):
-            return full[rows[0]], np.array(rows)
+        if "," in wanted and (rows := _matching(in_full, wanted)):
+            return in_full[rows[0]], np.array(rows)
     return None
 
 
 def _matching(names: pd.Series, wanted: str) -> list[int]:
-    """Spellings that differ only in case, accents or punctuation are one region."""
-    key = plain(wanted) or wanted
-    alike = [name for name in names.unique() if name and (plain(name) or name) == key]
-    if wanted in alike and _overlap_is_possible(alike):
-        alike = [wanted]
-    return list(names.index[names.isin(alike)])
-
-
-def _overlap_is_possible(alike: list[str]) -> bool:
-    return len({name.casefold() for name in alike}) > 1
+    """An exact match if there is one, or else any case, accents and punctuation."""
+    distinct, key = list(names.unique()), plain(wanted)
+    alike = [wanted] if wanted in distinct else [n for n in distinct if plain(n) == key]
+    return list(names.index[names.isin(alike[:1])]) if wanted else []
 
 
 def _hint(wanted: str, names: list[str]) -> str:

@@ -27,10 +27,10 @@ def cumulative_deaths(
     rhythm = spacing(panel.days)
     calendar = np.arange(first, last + 1)
     paths = np.empty((len(members), len(calendar)))
-    for row, (_, own) in enumerate(reports.groupby("series")):
-        paths[row] = _path(
-            own.day.to_numpy(), own.deaths.to_numpy(), calendar, cumulative, rhythm
-        )
+    day, count = reports.day.to_numpy(), reports.deaths.to_numpy()
+    ends = np.searchsorted(reports.series, members, side="right")
+    for row, own in enumerate(map(slice, [0, *ends], ends)):
+        paths[row] = _path(day[own], count[own], calendar, cumulative, rhythm)
     labels = panel.labels.loc[members, panel.keys]
     kept, used_totals = totals.without_double_counting(paths, labels)
     days = np.unique(reports.day[reports.series.isin(members[kept])])
@@ -39,6 +39,8 @@ def cumulative_deaths(
         date.fromordinal(days[0]).isoformat(), periods=len(deaths), name="date"
     )
     notes += _about_parts(labels.iloc[kept], used_totals)
+    if cumulative:
+        notes += _about_early_ends(labels.iloc[kept], day[ends - 1][kept])
     notes += _about_gaps(days, cumulative, rhythm)
     notes += _about_corrections(deaths, int(days[0]))
     population = totals.population_of(panel.population[members[kept]])
@@ -46,17 +48,20 @@ def cumulative_deaths(
 
 
 def _reports(panel: Panel, chosen: NDArray[np.intp]) -> pd.DataFrame:
+    """Sorted by series and day, and indexed by record."""
     rows = np.flatnonzero(np.isin(panel.series, chosen))
     for at in rows[panel.unreadable[rows]][:1]:
         raise DataError(
-            f"{quoted(panel.records.counts[at])} in row {panel.records.row_numbers[at]} "
-            "is not a number of deaths. Correct it, or leave the cell empty."
+            f"{quoted(panel.records.counts[at])} in row "
+            f"{panel.records.row_numbers[at]} is not a number of deaths. Correct it, "
+            "or leave the cell empty."
         )
     rows = rows[~np.isnan(panel.counts[rows])]
     if not rows.size:
         raise DataError(
             "Every cell of deaths is empty here. Choose another region or column."
         )
+    rows = rows[np.lexsort((panel.days[rows], panel.series[rows]))]
     return pd.DataFrame(
         {
             "series": panel.series[rows],
@@ -64,6 +69,7 @@ def _reports(panel: Panel, chosen: NDArray[np.intp]) -> pd.DataFrame:
             "deaths": panel.counts[rows],
         },
         index=rows,
+        copy=False,
     )
 
 
@@ -71,15 +77,15 @@ def _one_a_day(
     panel: Panel, reports: pd.DataFrame, cumulative: bool
 ) -> tuple[pd.DataFrame, list[str]]:
     slot = ["series", "day"]
-    repeated = reports.duplicated(slot)
+    repeated = (np.diff(reports.series) == 0) & (np.diff(reports.day) == 0)
     if not repeated.any():
-        return reports.sort_values(slot), []
+        return reports, []
     rows = counted(int(repeated.sum()), "row")
     distinct = reports.drop_duplicates()
     clashes = distinct.duplicated(slot, keep=False)
     one_row_a_death = not cumulative and reports.deaths.max() <= 1
     if not clashes.any() and not one_row_a_death:
-        return distinct.sort_values(slot), [f"Left out as repeats: {rows}."]
+        return distinct, [f"Left out as repeats: {rows}."]
     if not cumulative:
         note = f"Added to an earlier row of the same date: {rows}."
         return reports.groupby(slot, as_index=False).sum(), [note]
@@ -90,12 +96,12 @@ def _one_a_day(
     if not same_moment.any():
         note = "Of several totals at different times of one day, the highest is used."
         return distinct.groupby(slot, as_index=False).max(), [note]
-    clash = distinct[same_moment].sort_values(slot)
+    clash = distinct[same_moment]
     one, other = panel.records.row_numbers[clash.index[:2]]
     raise DataError(
-        f"Rows {one} and {other} give different totals for {written(clash.day.iloc[0])}. "
-        "Delete one or, if they are different places, name the column that says so "
-        "with region_column=."
+        f"Rows {one} and {other} give different totals for "
+        f"{written(clash.day.iloc[0])}. Delete one or, if they are different places, "
+        "name the column that says so with region_column=."
     )
 
 
@@ -130,7 +136,7 @@ def _path(
     knots = np.concatenate([days, days[after_a_gap] - rhythm])
     values = np.concatenate([so_far, (so_far - counts)[after_a_gap]])
     order = np.argsort(knots)
-    return np.interp(calendar, knots[order], values[order])
+    return np.asarray(np.interp(calendar, knots[order], values[order]))
 
 
 def _about_parts(labels: pd.DataFrame, used_totals: list[str]) -> list[str]:
@@ -147,21 +153,29 @@ def _about_parts(labels: pd.DataFrame, used_totals: list[str]) -> list[str]:
     return notes
 
 
+def _about_early_ends(labels: pd.DataFrame, last_days: NDArray[np.int32]) -> list[str]:
+    """A misspelt name looks like a place that stops reporting, so say which do."""
+    stopped = labels[last_days < last_days.max()]
+    if stopped.empty:
+        return []
+    names = [", ".join(filter(None, row)) for row in stopped.to_numpy()]
+    return [f"Reports end early for {listed(names, most=3)}, whose last total is kept."]
+
+
 def _about_gaps(days: NDArray[np.int32], cumulative: bool, rhythm: int) -> list[str]:
     gaps = np.diff(days) - 1
     if not gaps.any():
         return []
     if rhythm > 1:
-        return [
-            f"Reports come every {rhythm} days, and deaths are spread evenly between them."
-        ]
+        return [f"Reports come every {rhythm} days, and are spread evenly over them."]
     filling = (
         "The total rises evenly across them."
         if cumulative
         else "They count as no deaths."
     )
     return [
-        f"Missing: {counted(int(gaps.sum()), 'day')}, at most {gaps.max():,} in a row. {filling}"
+        f"Missing: {counted(int(gaps.sum()), 'day')}, at most {gaps.max():,} in a "
+        f"row. {filling}"
     ]
 
 
@@ -170,7 +184,8 @@ def _about_corrections(deaths: NDArray[np.float64], first: int) -> list[str]:
     if not (falls := int(np.sum(steps < -1e-6))):
         return []
     worst = int(steps.argmin())
+    day = written(first + worst + 1)
     return [
-        f"The total falls on {counted(falls, 'day')}, most on {written(first + worst + 1)} "
+        f"The total falls on {counted(falls, 'day')}, most on {day} "
         f"(by {-steps[worst]:,.0f}). These corrections are kept."
     ]

@@ -1,4 +1,4 @@
-"""From a path or an open file to bytes, and from bytes to the name of their encoding."""
+"""From a path or an open file to bytes, and from bytes to their encoding."""
 
 import codecs
 import io
@@ -117,14 +117,20 @@ def _encoding(data: bytes) -> str:
     even, odd = start[::2].count(0), start[1::2].count(0)
     if abs(even - odd) > len(start) / 4:
         return "utf-16-be" if even > odd else "utf-16-le"
-    try:
-        for _ in codecs.iterdecode(_blocks(data), "utf-8"):
-            pass
-    except UnicodeDecodeError:
-        # Accented Latin letters stand alone, while Cyrillic ones make whole words.
-        runs = re.findall(rb"[\xc0-\xff]+", data[:100_000])
-        return "cp1251" if sum(map(len, runs)) > 3 * len(runs) else "cp1252"
-    return "utf-8-sig"
+    if _is_mostly_utf8(data):
+        return "utf-8-sig"
+    # Accented Latin letters stand alone, while Cyrillic ones make whole words.
+    runs = re.findall(rb"[\xc0-\xff]+", data[:100_000])
+    return "cp1251" if sum(map(len, runs)) > 3 * len(runs) else "cp1252"
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    """One stray byte must not garble every accented name."""
+    accented = broken = 0
+    for text in codecs.iterdecode(_blocks(data), "utf-8", "replace"):
+        accented += len(text) - len(text.encode("ascii", "ignore"))
+        broken += text.count("\ufffd")
+    return 2 * broken <= accented
 
 
 def _blocks(data: bytes, size: int = 1 << 20) -> Iterator[bytes]:

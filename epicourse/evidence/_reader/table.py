@@ -1,7 +1,7 @@
 """The cells under a header, packed to take about the space of the file itself."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain, count, islice
 
@@ -30,6 +30,25 @@ class Cells:
 
     def __getitem__(self, position: int) -> str:
         return self.texts[int(self.codes[position])]
+
+    def merged(self, key: Callable[[str], str]) -> "Cells":
+        """Texts with the same key all become the first of them."""
+        first: dict[str, str] = {}
+        return self.renamed([first.setdefault(key(text), text) for text in self.texts])
+
+    def renamed(self, texts: Iterable[str]) -> "Cells":
+        seen: dict[str, int] = defaultdict(count().__next__)
+        codes = np.array([seen[text] for text in texts], dtype=np.int32)
+        return Cells(codes[self.codes], list(seen))
+
+    def filled_down(self) -> "Cells":
+        """Undoes merged cells: each text comes once, at the top of a run of blanks."""
+        written = np.array([bool(text) for text in self.texts])[self.codes]
+        once_each = written.sum() == len(self.texts) - 1
+        if not (written[0] and once_each and 1 < written.sum() <= len(written) / 2):
+            return self
+        codes = (np.cumsum(written) - 1).astype(np.int32)
+        return Cells(codes, [self.texts[code] for code in self.codes[written]])
 
 
 def tidy(text: str) -> str:
@@ -79,9 +98,7 @@ class Table:
             for block in self._blocks
         )
         codes = np.fromiter(map(seen.__getitem__, texts), np.int32)
-        tidied: dict[str, int] = defaultdict(count().__next__)
-        merged = np.array([tidied[tidy(text)] for text in seen], dtype=np.int32)
-        return Cells(merged[codes], list(tidied))
+        return Cells(codes, list(seen)).renamed(map(tidy, seen))
 
     def sample(self, column: int) -> list[str]:
         """Some of the cells that are not missing, from all down the column."""
@@ -126,13 +143,11 @@ class Table:
 
     def _fit(self, number: int, row: list[str]) -> list[str]:
         width = len(self.header)
-        spills = any(numbers.is_number(tidy(cell)) for cell in row[width:])
-        is_data = (
-            self.dates_across or any(dates.is_date(tidy(cell)) for cell in row)
-            if spills
-            else False
-        )
-        if self._can_slip and is_data:
+        if (
+            self._can_slip
+            and any(numbers.is_number(tidy(cell)) for cell in row[width:])
+            and (self.dates_across or any(dates.is_date(tidy(cell)) for cell in row))
+        ):
             raise DataError(
                 f"Row {number} has {len(row)} cells, but the header has {width}. If a "
                 'name or a number holds the separator, put it in quotes: "1,234".'
