@@ -1,5 +1,6 @@
 """The table in a text file, whichever character separates its cells."""
 
+import codecs
 import csv
 import io
 from collections import Counter
@@ -12,6 +13,16 @@ from epicourse.models.errors import DataError
 
 _SEPARATORS = "\t;,|"
 _SAMPLE_BYTES = 2_000_000
+_AS_WESTERN = "epicourse.as_western"
+
+
+def _as_western(error: UnicodeError) -> tuple[str, int]:
+    """A stray byte in UTF-8 is mostly a letter pasted in from a Windows file."""
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error(_AS_WESTERN, _as_western)
 
 
 def table(data: bytes) -> tuple[Table, list[str]]:
@@ -44,7 +55,7 @@ def _likely_separators(sample: bytes, encoding: str) -> list[str]:
 
 
 def _rows(data: bytes, encoding: str, separator: str) -> Iterator[NumberedRow]:
-    text = io.TextIOWrapper(io.BytesIO(data), encoding, errors="replace")
+    text = io.TextIOWrapper(io.BytesIO(data), encoding, errors=_AS_WESTERN)
     lines = (line.replace("\0", "") for line in text)
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     line = 1

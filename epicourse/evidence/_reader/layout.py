@@ -158,8 +158,8 @@ class _Layout:
 
 def _spelling(name: str) -> str:
     """Accents are kept, as Paraná and Paranã are different places."""
-    words = unicodedata.normalize("NFKC", name).casefold().split()
-    return " ".join(words).removesuffix(".")
+    words = unicodedata.normalize("NFKC", name).split()
+    return " ".join(words).casefold().removesuffix(".")
 
 
 def _is_a_measure(name: str, sample: list[str]) -> bool:

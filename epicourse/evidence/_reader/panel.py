@@ -71,11 +71,8 @@ def spacing(days: NDArray[np.int32]) -> int:
     """The usual number of days between reports, or 1 if they follow no rhythm."""
     steps = np.diff(np.sort(pd.unique(days)))
     usual = int(np.median(steps)) if steps.size else 1
-    return (
-        usual
-        if steps.size and np.mean(np.abs(steps - usual) <= usual / 7) > 0.75
-        else 1
-    )
+    regular = np.count_nonzero(np.abs(steps - usual) <= usual / 7)
+    return usual if regular > 0.75 * steps.size and (regular > 1 or usual == 7) else 1
 
 
 def _skipped(records: Records, undated: NDArray[np.bool_]) -> list[str]:

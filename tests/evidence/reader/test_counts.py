@@ -63,6 +63,10 @@ def test_a_gap_in_daily_counts_has_no_deaths():
     assert "They count as no deaths" in said(found)
 
 
+def test_two_dates_are_too_few_to_make_a_rhythm():
+    assert_is(reading(table("new deaths", [2, None, 5])), [2, 2, 7], DAYS[:3])
+
+
 def test_a_province_that_stops_reporting_keeps_its_total():
     text = (
         "date,province,total deaths\n2020-03-20,A,5\n2020-03-21,A,6\n"

@@ -125,7 +125,9 @@ def test_encodings(encoding, name):
 
 def test_a_stray_byte_does_not_garble_the_names():
     data = ("region,date,deaths\n" + lines("Kärnten,{iso},{t}")).encode()
-    assert reading(b"Stand M\xe4rz\n" + data).region == "Kärnten"
+    found = reading(data.replace("ä".encode(), "ä".encode("cp1252"), 1))
+    assert_is(found)
+    assert found.region == "Kärnten"
 
 
 @pytest.mark.parametrize("other", ["KÄRNTEN", "Ka\u0308rnten", "Kärnten.", " Kärnten"])
