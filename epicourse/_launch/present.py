@@ -63,8 +63,12 @@ class Kernels(AsyncMappingKernelManager):
     def quiet_seconds(self) -> float:
         """The time since any kernel last started or spoke."""
         now = datetime.now(UTC)
-        kernels = map(self.get_kernel, self.list_kernel_ids())
-        heard = [getattr(kernel, "last_activity", now) for kernel in kernels]
+        kernels: Any = map(self.get_kernel, self.list_kernel_ids())
+        # Asking a kernel that is still starting for its last activity raises an error.
+        heard = [
+            kernel.last_activity if kernel.trait_has_value("last_activity") else now
+            for kernel in kernels
+        ]
         return (now - max(heard)).total_seconds() if heard else math.inf
 
 
