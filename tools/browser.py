@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from playwright.sync_api import Browser, Locator, Page, sync_playwright
 
@@ -42,6 +43,23 @@ def position(handle: Locator) -> float:
     return 1 + float(shift.removeprefix("translate(").partition("%")[0]) / 100
 
 
+class Opening(NamedTuple):
+    """Seconds from asking for a page.
+
+    `seen` is its first figure, which may be a still picture. `live` is every control.
+    """
+
+    seen: float
+    live: float
+
+
+def menu_keys(menu: Locator) -> list[str]:
+    """The keys that take a menu through all its options, to one end and back."""
+    at, last = map(int, menu.evaluate("m => [m.selectedIndex, m.length - 1]"))
+    down, up = ["ArrowDown"], ["ArrowUp"]
+    return down * (last - at) + up * last if at < last else up * last + down * last
+
+
 @dataclass
 class Tab:
     """A page, with the requests it made to other hosts and the errors it threw."""
@@ -50,16 +68,16 @@ class Tab:
     outside: list[str] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
 
-    def open(self, url: str, seconds: float = 30) -> float:
-        """Wait for the first figure, and return the seconds that it took."""
+    def open(self, url: str, seconds: float = 30) -> Opening:
+        """Wait until every control is live."""
         self.page.goto(url, wait_until="commit")
-        return self.first_figure(seconds)
+        return self.until_live(seconds)
 
-    def first_figure(self, seconds: float = 30) -> float:
-        shown = self.page.wait_for_function(
-            "window.pictures?.first", timeout=seconds * 1000, polling=50
-        )
-        return float(shown.json_value()) / 1000
+    def until_live(self, seconds: float = 30) -> Opening:
+        times = self.page.wait_for_function(
+            "window.pictures?.live && pictures", timeout=seconds * 1000, polling=50
+        ).json_value()
+        return Opening(times["seen"] / 1000, times["live"] / 1000)
 
     def press(self, control: Locator, key: str) -> float:
         """Press a key, and return the milliseconds until a new picture is on screen."""
@@ -68,6 +86,18 @@ class Tab:
             "pictures.last > pictures.key && pictures.last - pictures.key", polling=50
         )
         return float(drawn.json_value())
+
+    @contextmanager
+    def follow(self, link: Locator) -> Iterator["Tab"]:
+        """Open a link in another tab, with this one's cache and lists of faults."""
+        with self.page.context.expect_page() as opened:
+            link.click(modifiers=["ControlOrMeta"])
+        try:
+            opened.value.bring_to_front()
+            yield Tab(opened.value, self.outside, self.errors)
+        finally:
+            opened.value.goto("about:blank")
+            opened.value.close()
 
     def was_reloaded(self) -> bool:
         kind = self.page.evaluate("performance.getEntriesByType('navigation')[0].type")
@@ -90,7 +120,7 @@ def new_tab(browser: Browser, width: int = 1366, height: int = 900) -> Iterator[
             tab.outside.append(url)
 
     context.on("request", lambda request: note(request.url))
-    tab.page.on("pageerror", lambda error: tab.errors.append(str(error)))
+    context.on("weberror", lambda thrown: tab.errors.append(str(thrown.error)))
     try:
         yield tab
     finally:

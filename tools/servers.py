@@ -100,7 +100,10 @@ def running(
     lessons: str = "/voila/render",
     env: Mapping[str, str] | None = None,
 ) -> Iterator[Server]:
-    """A server that has printed its address. It reads no settings of the user's."""
+    """A server that has printed its address. It reads no settings of the user's.
+
+    Its lessons download nothing.
+    """
     scratch.mkdir(parents=True, exist_ok=True)
     log = scratch / f"server-{secrets.token_hex(4)}.log"
     private = {
@@ -111,7 +114,7 @@ def running(
         process = subprocess.Popen(
             command,
             cwd=scratch,
-            env={**os.environ, **private, **(env or {})},
+            env={**os.environ, **private, "EPICOURSE_OFFLINE": "1", **(env or {})},
             stdin=subprocess.DEVNULL,
             stdout=sink,
             stderr=sink,

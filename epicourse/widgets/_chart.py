@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from html import escape
 
+from epicourse.widgets import _stand_in as stand_in
 from epicourse.widgets import _theme as theme
 from epicourse.widgets._artists import Role
 from epicourse.widgets._canvas import Canvas
@@ -19,6 +20,11 @@ class Chart:
 
     def _repr_mimebundle_(self, **_: object) -> Bundle:
         alt = f"{self._caption}. {self._sentence}"
+        if stand_in.in_lecture_view():
+            picture = stand_in.picture(self._png, alt)
+            figure = f"{picture}<p>{escape(self._sentence)}</p>"
+            page = f'<div class="epicourse-chart">{figure}</div>'
+            return {"text/plain": alt, "text/html": page}, {}
         data, metadata = still(decode(self._png), [self._sentence], alt)
         # Jupyter gives a plain picture no alt text. Committed notebooks drop this copy.
         source = f"data:image/png;base64,{data['image/png']}"

@@ -10,6 +10,7 @@ from typing import Any
 import ipywidgets
 
 from epicourse.models.errors import ParameterError
+from epicourse.widgets._shared import widget
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,8 @@ class Slider:
     def _widget(self) -> Any:
         whole = all(isinstance(n, int) for n in (self.low, self.high, self.step))
         kind = ipywidgets.IntSlider if whole else ipywidgets.FloatSlider
-        return kind(
+        return widget(
+            kind,
             value=self._checked(self.value),
             min=self.low,
             max=self.high,
@@ -72,7 +74,8 @@ class Switch:
     value: bool = False
 
     def _widget(self) -> Any:
-        return ipywidgets.Checkbox(
+        return widget(
+            ipywidgets.Checkbox,
             value=self.value,
             description=self.label,
             style={"description_width": "195px"},
@@ -97,7 +100,8 @@ class Menu:
     value: str
 
     def _widget(self) -> Any:
-        return ipywidgets.Dropdown(
+        return widget(
+            ipywidgets.Dropdown,
             options=self.options,
             value=self._checked(self.value),
             description=self.label,

@@ -9,12 +9,14 @@ import ipywidgets
 
 from epicourse.models.errors import NoSolution, ParameterError
 from epicourse.widgets import _html as html
+from epicourse.widgets import _shared as shared
 from epicourse.widgets import _theme as theme
 from epicourse.widgets._artists import Role
 from epicourse.widgets._canvas import Canvas
 from epicourse.widgets._controls import Control
 from epicourse.widgets._marks import Panel, Scene
 from epicourse.widgets._png import Bundle, decode, encode, still
+from epicourse.widgets._stand_in import in_lecture_view
 
 Settings = Mapping[str, Any]
 
@@ -137,8 +139,9 @@ class Explorer:
             label: html.button(label, partial(self.set, **settings))
             for label, settings in self._presets.items()
         }
-        self._image = ipywidgets.Image(format="png", layout={"width": "100%"})
-        self._image.layout.margin = "4px 0 0"
+        self._image = shared.widget(
+            ipywidgets.Image, layout={"width": "100%", "margin": "4px 0 0"}
+        )
         self._readout = html.spoken()
         self._box = html.frame(
             *html.control_grids(list(self._inputs.values())),
@@ -207,14 +210,17 @@ class Explorer:
             button.button_style = "primary" if self._presets[label] == settings else ""
 
     def _repr_mimebundle_(self, **_: object) -> Bundle:
+        finding = self._message or self.sentence
+        alt = f"{self._canvas.caption}. {finding}"
+        if in_lecture_view():
+            return {"text/plain": alt} | html.view(self._box, alt), {}
         settings = "; ".join(
             f"{self._controls[name].label}: {self._controls[name]._shown(value)}"
             for name, value in self.settings.items()
         )
-        finding = self._message or self.sentence
         data, metadata = still(
             decode(self._png),
             [finding, f"Controls, live when the notebook is run. {settings}."],
-            f"{self._canvas.caption}. {finding}",
+            alt,
         )
         return data | html.view(self._box), metadata

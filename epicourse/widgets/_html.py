@@ -6,7 +6,9 @@ from typing import Any
 
 import ipywidgets
 
+from epicourse.widgets import _stand_in as stand_in
 from epicourse.widgets import _theme as theme
+from epicourse.widgets._shared import widget
 
 # Widgets have fixed small type unless these variables of theirs are set.
 STYLE = f"""<style>
@@ -29,18 +31,22 @@ _MANY_SWITCHES = 6
 
 
 def button(label: str, action: Callable[[], object]) -> Any:
-    made = ipywidgets.Button(description=label)
+    made = widget(ipywidgets.Button, description=label)
     made.on_click(lambda _: action())
     return made
 
 
+def text(markup: str = "") -> Any:
+    return widget(ipywidgets.HTML, markup)
+
+
 def spoken() -> Any:
     """Text that the lecture view has screen readers announce when it changes."""
-    return ipywidgets.HTML().add_class("epicourse-spoken")
+    return text().add_class("epicourse-spoken")
 
 
 def row(*children: Any) -> Any:
-    return ipywidgets.HBox(children, layout={"flex_flow": "row wrap"})
+    return widget(ipywidgets.HBox, children, layout={"flex_flow": "row wrap"})
 
 
 def control_grids(controls: list[Any]) -> list[Any]:
@@ -49,7 +55,8 @@ def control_grids(controls: list[Any]) -> list[Any]:
     def grid(children: list[Any], letters: int) -> Any:
         narrowest = f"min({letters} * var(--jp-widgets-font-size), 100%)"
         columns = f"repeat(auto-fit, minmax({narrowest}, 1fr))"
-        return ipywidgets.GridBox(children, layout={"grid_template_columns": columns})
+        layout = {"grid_template_columns": columns}
+        return widget(ipywidgets.GridBox, children, layout=layout)
 
     switches = [c for c in controls if isinstance(c, ipywidgets.Checkbox)]
     if len(switches) < _MANY_SWITCHES:
@@ -62,12 +69,15 @@ def control_grids(controls: list[Any]) -> list[Any]:
 def frame(*children: Any, kind: str, caption: str = "") -> Any:
     """An Image has no alt text, so the lecture view makes it from a hidden caption."""
     hidden = f'<span class="epicourse-caption">{escape(caption)}</span>{STYLE}'
-    style = ipywidgets.HTML(hidden, layout={"display": "none"})
-    box = ipywidgets.VBox([style, *children])
+    style = widget(ipywidgets.HTML, hidden, layout={"display": "none"})
+    box = widget(ipywidgets.VBox, [style, *children])
     return box.add_class("epicourse").add_class(f"epicourse-{kind}")
 
 
-def view(widget: Any) -> dict[str, Any]:
-    """The entry of a mime bundle that shows a widget where there is a kernel."""
-    reference = {"version_major": 2, "version_minor": 0, "model_id": widget.model_id}
-    return {"application/vnd.jupyter.widget-view+json": reference}
+def view(box: Any, alt: str = "") -> dict[str, Any]:
+    """The entries of a mime bundle that show a widget where there is a kernel."""
+    reference = {"version_major": 2, "version_minor": 0, "model_id": box.model_id}
+    entries: dict[str, Any] = {"application/vnd.jupyter.widget-view+json": reference}
+    if stand_in.in_lecture_view():
+        entries[stand_in.MIME_TYPE] = stand_in.of(box, alt)
+    return entries

@@ -11,6 +11,7 @@ import ipywidgets
 
 from epicourse.models.errors import ParameterError
 from epicourse.widgets import _html as html
+from epicourse.widgets._shared import widget
 
 # Takes a guess; gives it as shown, whether it is right, and why it was tempting.
 _Judge = Callable[[Any], tuple[str, bool, str]]
@@ -41,7 +42,7 @@ class Prediction:
         self._inputs = html.row()
         self._reveal = html.spoken()
         self._box = html.frame(
-            ipywidgets.HTML(self._question),
+            html.text(self._question),
             self._inputs,
             self._reveal,
             kind="prediction",
@@ -102,7 +103,8 @@ class Prediction:
         made = cls(
             question, f"about {shown(round(answer))}", explanation, tempting, judge
         )
-        box = ipywidgets.Text(
+        box = widget(
+            ipywidgets.Text,
             description=f"Your guess ({unit})",
             placeholder=f"{limits[0]:g} to {limits[1]:g}",
             continuous_update=False,
@@ -121,8 +123,8 @@ class Prediction:
         shown, right, lure = self._judge(guess)
         self._answered = True
         self._box.remove_class(_UNANSWERED)
-        for widget in self._inputs.children:
-            widget.disabled = True
+        for control in self._inputs.children:
+            control.disabled = True
         if shown in self._choices:
             self._choices[shown].button_style = "primary"
         verdict = "✓ Well predicted." if right else "✗ Not this time."

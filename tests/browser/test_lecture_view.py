@@ -1,12 +1,14 @@
 """Every lesson in both of Voilà's modes: standalone, and inside JupyterLab's server."""
 
+import nbformat
 import pytest
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from playwright.sync_api import expect
 
 from epicourse._launch import course
 from tests.browser.accessibility import serious_faults
 from tools import servers
-from tools.browser import position
+from tools.browser import menu_keys, new_tab, position
 from tools.build import notebooks
 from tools.lesson_widgets import HIDDEN_TAGS
 
@@ -26,6 +28,12 @@ OUT_OF_THE_TAB_ORDER = """[...document.querySelectorAll(
     .filter(control => control.tabIndex < 0).map(control => control.outerHTML)"""
 TALLEST_EXPLORER = """Math.max(...[...document.querySelectorAll('.epicourse-explorer')]
     .map(explorer => explorer.offsetHeight))"""
+PLACES = """[...document.querySelectorAll('[cell-index], [cell-index] img')]
+    .map(part => part.getBoundingClientRect().top)"""
+HOLD_THE_KERNEL = """window.fetch = ((fetch) => async (request, ...rest) => {
+    if (request.url?.includes('/api/kernels/')) await new Promise(go => connect = go);
+    return fetch(request, ...rest);
+})(fetch)"""
 
 expect.set_options(timeout=30_000)
 
@@ -40,24 +48,43 @@ def server(request, browser, tmp_path_factory):
     assert "Traceback" not in running.log.read_text()
 
 
+@pytest.fixture(scope="module")
+def index(server, browser):
+    with new_tab(browser, height=768) as tab:
+        tab.open(server.page("index"))
+        yield tab
+
+
+@pytest.fixture
+def tab_from_the_index(index, lesson):
+    link = index.page.locator(f"#rendered_cells a[href='{lesson}']").first
+    with index.follow(link) as tab:
+        yield tab
+    faults = tab.outside + tab.errors
+    tab.outside.clear()
+    tab.errors.clear()
+    assert faults == []
+
+
 def move_a_control(tab, explorer):
-    if not explorer.get_by_role("slider").count():
+    if (slider := explorer.get_by_role("slider").first).count():
+        tab.press(slider, "Home" if position(slider) > 0.999 else "End")
+        readout = explorer.locator(".widget-readout").first.inner_text()
+        expect(slider).to_have_attribute("aria-valuetext", readout)
+    elif (menu := explorer.get_by_role("combobox").first).count():
+        tab.press(menu, menu_keys(menu)[0])
+    else:
         tab.press(explorer.get_by_role("checkbox").first, "Space")
-        return
-    slider = explorer.get_by_role("slider").first
-    tab.press(slider, "Home" if position(slider) > 0.999 else "End")
-    readout = explorer.locator(".widget-readout").first.inner_text()
-    expect(slider).to_have_attribute("aria-valuetext", readout)
 
 
 @pytest.mark.parametrize("lesson", LESSONS)
-def test_a_lesson_is_reached_from_the_index_and_used(server, tab, lesson):
+def test_a_lesson_is_reached_from_the_index_and_used(
+    server, tab_from_the_index, lesson
+):
+    tab = tab_from_the_index
     page, cells = tab.page, notebooks.read(servers.ROOT / "lessons" / lesson).cells
-    page.set_viewport_size({"width": 1366, "height": 768})
-    tab.open(server.page("index"))
-    page.locator(f"#rendered_cells a[href='{lesson}']").first.click()
     page.wait_for_url(f"**/{lesson}", wait_until="commit")
-    tab.first_figure()
+    tab.until_live()
 
     # No code and no exercises, and the page runs to its last cell.
     shown = [c for c in cells if not HIDDEN_TAGS & {*c.metadata.get("tags", ())}]
@@ -97,7 +124,6 @@ def test_a_lesson_is_reached_from_the_index_and_used(server, tab, lesson):
             prediction.get_by_role("button").first.press("Space")
         expect(prediction).to_contain_text("Your guess:")
         expect(prediction).to_contain_text("Answer:")
-    assert tab.errors == []
     if server.lessons == "/voila/render":  # both modes serve the same markup
         assert serious_faults(page, "#rendered_cells, nav") == []
 
@@ -115,16 +141,68 @@ def test_the_contents_lead_to_a_part_and_to_the_next_lesson(server, tab):
     expect(menu.get_by_role("link").nth(1)).to_have_attribute("href", LESSONS[2])
 
 
+def open_without_connecting(tab, address):
+    """The page asks for its kernel only when `connect()` is called in it."""
+    tab.page.add_init_script(HOLD_THE_KERNEL)
+    tab.page.goto(address)
+    tab.page.wait_for_function("!!window.connect")
+
+
+def test_a_page_can_be_read_before_it_is_live_and_then_holds_still(server, tab):
+    page = tab.page
+    open_without_connecting(tab, server.page("03_contacts"))
+    expect(page.locator("body.epicourse-complete")).to_be_attached()
+    assert "$" not in page.evaluate(PROSE)
+    expect(page.locator(".jupyter-widgets")).to_have_count(0)
+    expect(page.locator(".stand-in-prediction").first).not_to_contain_text("Answer")
+    page.locator(".stand-in img").nth(2).scroll_into_view_if_needed()
+    before = page.evaluate(PLACES)
+
+    page.evaluate("connect()")
+    opening = tab.until_live()
+    assert opening.seen < opening.live
+    assert page.evaluate(PLACES) == pytest.approx(before, abs=1)
+    assert tab.errors == []
+
+
+def test_a_figure_is_shown_while_a_later_cell_still_runs(server, tab):
+    folder = server.log.parent / course.DEFAULT_FOLDER / "lessons"
+    gate = folder / "gate"
+    wait = f"while not os.path.exists({str(gate)!r}): time.sleep(0.05)"
+    cells = [
+        new_markdown_cell("Cases grow as $2^t$."),
+        new_code_cell("from epicourse.views import sir; sir.epidemic()"),
+        new_code_cell(f"import os, time\n{wait}\nprint('The last cell')"),
+    ]
+    nbformat.write(new_notebook(cells=cells), folder / "slow.ipynb")
+    tab.page.goto(server.page("slow"), wait_until="commit")
+    expect(tab.page.locator("mjx-container")).to_be_visible()
+    expect(tab.page.locator(".stand-in img")).to_be_visible()
+
+    gate.touch()
+    tab.until_live()
+    move_a_control(tab, tab.page.locator(".epicourse-explorer"))
+    expect(tab.page.get_by_text("The last cell")).to_be_visible()
+
+
+def test_leaving_a_page_before_it_is_live_ends_its_kernel(server, tab):
+    open_without_connecting(tab, server.page("index"))
+    leave(server, tab)
+
+
 def test_leaving_a_page_ends_its_kernel(server, tab):
     tab.open(server.page("index"))
+    leave(server, tab)
+
+
+def leave(server, tab):
     kernel = tab.kernel_id()
     assert kernel in server.kernels()
     tab.page.goto("about:blank")
     servers.wait_until(lambda: kernel not in server.kernels(), "its end", seconds=20)
 
 
-def test_a_phone_needs_no_sideways_scrolling(server, tab):
-    tab.page.set_viewport_size({"width": 400, "height": 800})
-    tab.open(server.page("index"))
-    picture = tab.page.locator(".epicourse img").bounding_box()
+def test_a_phone_needs_no_sideways_scrolling(index):
+    index.page.set_viewport_size({"width": 400, "height": 800})
+    picture = index.page.locator(".epicourse img").bounding_box()
     assert picture["x"] + picture["width"] <= 400

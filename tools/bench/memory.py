@@ -2,21 +2,20 @@
 
 import tempfile
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import psutil
 
-from epicourse._launch import course
 from tools import browser, servers
-from tools.bench.pages import wait_until_warm
+from tools.bench.pages import wait_until_resting
 from tools.bench.report import Row, Table
 
 BUDGET_MB, VISITS = 1000, 3
 
 
-def tables() -> Iterator[Table]:
+def tables(pages: Sequence[str]) -> Iterator[Table]:
     rows = []
     for mode in ("present", "hosted"):
         with tempfile.TemporaryDirectory() as name, browser.chromium() as chromium:
@@ -31,10 +30,10 @@ def tables() -> Iterator[Table]:
                 _sampled(server) as samples,
                 browser.new_tab(chromium) as tab,
             ):
-                for page in course.pages(servers.ROOT / "lessons"):
+                for page in pages:
                     for _ in range(VISITS):
-                        tab.open(server.page(Path(page).stem), seconds=60)
-                        wait_until_warm(server)
+                        tab.open(server.page(page), seconds=60)
+                        wait_until_resting(server)
         shared, unshared, kernels = map(max, zip(*samples, strict=True))
         cells = mode, f"{shared:.0f}", f"{unshared:.0f}", f"{kernels:.0f}"
         rows.append(Row(cells, shared <= BUDGET_MB))

@@ -3,7 +3,7 @@
 import itertools
 import statistics
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import nbformat
@@ -11,18 +11,19 @@ from nbformat.v4 import new_code_cell, new_notebook
 from playwright.sync_api import Locator
 
 from epicourse._launch import course
-from epicourse.widgets import Explorer, Slider
+from epicourse.widgets import Explorer, Menu, Slider, Switch
 from tools import browser, servers
-from tools.bench.pages import wait_until_warm
+from tools.bench.pages import wait_until_resting
 from tools.bench.report import Row, Table
-from tools.lesson_widgets import LESSONS, made_by
+from tools.lesson_widgets import made_by
 
 BUDGET_MS, BUDGET_SPEED_UP, BUDGET_MB = 150, 4, 250
 ON_RELEASE_BUDGET_MS, PRESSES = 500, 11
+HANDLES = {Slider: ".noUi-handle", Switch: "input[type=checkbox]", Menu: "select"}
 USUAL_WAY = "from tools.bench.usual_way import on_request; on_request({!r})"
 
 
-def tables() -> Iterator[Table]:
+def tables(pages: Sequence[str]) -> Iterator[Table]:
     speed, memory = [], []
     with (
         tempfile.TemporaryDirectory() as scratch,
@@ -31,20 +32,20 @@ def tables() -> Iterator[Table]:
         ) as server,
         browser.chromium() as chromium,
     ):
-        for lesson in LESSONS:
+        for lesson in (servers.ROOT / "lessons" / f"{page}.py" for page in pages):
             explorers = made_by(lesson)[Explorer]
             notebook = new_notebook(
                 cells=[new_code_cell(USUAL_WAY.format(str(lesson)))]
             )
             folder = Path(scratch, course.DEFAULT_FOLDER, "lessons")
             nbformat.write(notebook, folder / "usual.ipynb")
-            wait_until_warm(server)
+            wait_until_resting(server)
             with browser.new_tab(chromium) as other, browser.new_tab(chromium) as tab:
                 other.page.goto(server.page("usual"))
                 other.page.get_by_role("button", name="Start").click()
-                other.first_figure(seconds=120)
+                other.until_live(seconds=120)
                 tab.open(server.page(lesson.stem))
-                wait_until_warm(server)
+                wait_until_resting(server)
                 times = [_medians(tab, other, *each) for each in enumerate(explorers)]
                 used = server.kernels()[tab.kernel_id()].memory_info().rss / 1e6
             memory.append(Row((lesson.stem, f"{used:.0f}"), used <= BUDGET_MB))
@@ -69,10 +70,9 @@ def _medians(
     tab: browser.Tab, other: browser.Tab, number: int, explorer: Explorer
 ) -> list[float]:
     """Move the first control in both pages by turns, so that they share any noise."""
-    sliding = isinstance(next(iter(explorer._controls.values())), Slider)
-    handle = ".noUi-handle" if sliding else "input[type=checkbox]"
+    kind = type(next(iter(explorer._controls.values())))
     controls = [
-        page.page.locator(selector).nth(number).locator(handle)
+        page.page.locator(selector).nth(number).locator(HANDLES[kind])
         for page, selector in (
             (tab, ".epicourse-explorer"),
             (other, ".widget-interact"),
@@ -81,7 +81,12 @@ def _medians(
     for control in controls:
         control.first.scroll_into_view_if_needed()
     ours, usual = controls
-    moves = _sweep(ours.first, explorer._slow) if sliding else _flips(ours.count())
+    if kind is Slider:
+        moves = _sweep(ours.first, explorer._slow)
+    elif kind is Menu:
+        moves = ((0, key) for key in browser.menu_keys(ours.first))
+    else:
+        moves = _flips(ours.count())
     times = [
         (tab.press(ours.nth(n), key), other.press(usual.nth(n), key))
         for n, key in itertools.islice(moves, PRESSES)
