@@ -30,17 +30,17 @@
 # from their working paper of 2020 and their article of 2022.
 #
 # **You will learn to** trace a loss of labour through to output, consumption and
-# investment, tell the depth of a recession from its total cost, and know when to
-# distrust an approximation. **You need** [lesson 2](02_lockdowns.ipynb): core workers,
+# investment, tell the depth of a recession from its total cost, and find the assumption
+# on which a result rests. **You need** [lesson 2](02_lockdowns.ipynb): core workers,
 # the baseline lockdown, and the monthly paths of labour.
 #
 # | Part | Minutes |
 # |:--|--:|
 # | 1. One month, with a pencil | 15 |
-# | 2. Adding time, a piece at a time | 17 |
+# | 2. Adding time, a piece at a time | 20 |
 # | 3. From the epidemic to the economy | 10 |
 # | 4. Where does it hold? | 10 |
-# | 5. Exact answers, and the 2022 article | 11 |
+# | 5. Did it happen? | 8 |
 # | 6. Sandbox, and the minister's answer | 12 |
 
 # %%
@@ -101,23 +101,24 @@ views.plant()
 #
 # ## 2. Adding time, a piece at a time
 #
-# One month is not a recession. People see the wave coming and can prepare, and what
-# they fail to build during it is missing afterwards. So we give the economy a future,
-# in four pieces. Throughout, the shock is lesson 2's epidemic under inaction, whose
-# whole course becomes known at the start of month 1. Nobody here is afraid of
-# infection, so all that happens comes from missing workers.
+# One month is not a recession. Households see the wave coming, and they need not
+# consume less just when less is made: they can buy fewer machines instead. So who bears
+# the loss, and when? We give the economy a future, in five pieces. The shock is lesson
+# 2's epidemic under inaction, whose whole course becomes known at the start of month 1.
+# Nobody is afraid of infection, so all that happens comes from missing workers.
 #
 # **Piece 1: saving.** Output can be consumed, as $c$, or invested, as $i$. Investment
 # adds to **capital** $k$, the stock of machines, of which a share $\delta$ (delta)
-# wears out each month, or a tenth in a year:
+# wears out each month, or a tenth in a year. Normal investment just replaces that wear,
+# so in shares of normal
 #
 # $$
-# k_{\text{next}} = (1 - \delta)\, k + i.
+# k_{\text{next}} = (1 - \delta)\, k + \delta\, i,
 # $$
 #
-# Households choose how to divide output in every month. They value a month's
-# consumption at $\ln c$, so a bad month hurts more than a good one helps, and they
-# would like to keep consumption steady.
+# and $i = 1$ keeps $k$ at 1. Households choose how to divide output in every month.
+# They value a month's consumption at $\ln c$, so a bad month hurts more than a good one
+# helps, and they would like to keep consumption steady.
 #
 # **Piece 2: machines can rest.** Firms choose how hard to run their machines, which is
 # called **utilisation**, $u$. The other sector's output becomes
@@ -135,8 +136,9 @@ views.plant()
 views.predict_idle_machines()
 
 # %% [markdown] tags=["walkthrough"]
-# Here are part 1 and that choice, in code. In the first month capital is still at its
-# normal level, so we can check against the package.
+# Here are part 1 and that choice, in code, checked against the package. We round the
+# worst month's absence from 20.5% to 20%, so both falls come out about a point smaller
+# than in the prediction.
 
 # %% tags=["walkthrough"]
 import numpy as np
@@ -168,10 +170,14 @@ assert np.isclose(one_bad_month.output[0], output(0.8, 0.8, best), atol=1e-4)
 # $\ln(c - \kappa\, c_{\text{last}})$. With $\kappa = 0.6$, a sudden fall hurts far more
 # than a gradual one.
 #
-# The computer finds the path of investment that households like best over thirty years.
-# The figure opens with all four pieces. The faint curves are an economy with the same
-# pieces and the same sick days, but no core sector. Press the four buttons in order as
-# you read on.
+# **Piece 5: projects take time.** So far investment can stop in one month and restart
+# in the next for nothing. Real projects are costly to cancel and to rush, so the 2022
+# article charges for every *change* in investment.
+#
+# The computer finds the path that households like best over thirty years. The figure
+# opens on the first four pieces, which make up the **2020 economy**. The faint curves
+# have the same pieces and the same sick days, but no core sector. Press the five
+# buttons in order, and keep your eye on consumption.
 
 # %%
 views.dynamics()
@@ -182,19 +188,23 @@ views.dynamics()
 #    People are eating their machines.
 # 2. **Resting machines** deepen the fall in output to 32%. The other sector has neither
 #    the hands nor the core goods to make them worth running, so utilisation drops by
-#    40%. This is a sensible response, and it saves the running costs, but it makes the
-#    recession look worse.
+#    40%. That saves their running costs, so households lose less than the fall
+#    suggests.
 # 3. **The floor** hardly touches output. But in month 3 investment reaches zero and can
 #    give no more, so consumption falls by 12% for that month.
 # 4. **Habit** makes people dread so sudden a drop. They start to cut back in month 1,
 #    and the notch becomes a V.
+# 5. **Costly changes** leave output as it was. But investment now falls by only 37%,
+#    and consumption takes the blow, falling by 28%.
 #
-# Now compare the faint curves. With one sector, output falls by 20% and consumption by
-# 0.7%. Investment absorbs the whole shock without reaching the floor, and households
-# barely notice. But investment is only a sixth of output, and with two sectors the
-# shock is too big for that cushion, even after the saving on running costs. This is the
-# real reason that the peak matters: **a small loss can be spread over years, and a
-# large one has to be suffered at once.**
+# So the epidemic sets the fall in output, and investment decides when households feel
+# it. **Investment is a cushion: a loss that fits inside it is spread over years, and
+# the rest is suffered at once.** In the 2020 economy the cushion is all of investment,
+# a sixth of output. The faint curves fit inside it: with one sector, output falls by
+# 20% and consumption by 0.7%. It takes the core to make the peak too big. With costly
+# changes the cushion is thin, and even with one sector consumption falls by 21%.
+#
+# We go on with the 2020 economy, and part 4 asks what that choice decides.
 #
 # ## 3. From the epidemic to the economy
 #
@@ -218,8 +228,11 @@ views.lockdown()
 # floor, so consumption falls by 1% instead of 12%. Most of those who stay at home are
 # not core workers. Their staying in is what keeps the core's crews at work.
 #
-# But she is right about the *depth* of the recession. Its total cost goes only from 20
-# days of output to 19, where losing 10% for a month counts as 3 days.
+# But she is right only about the *depth* of the recession. Over three years its total
+# cost goes from 20 days of output to 19, where losing 10% for a month counts as 3 days.
+# Nor are households let off. The machines that were not built leave them a little
+# poorer for years, and over thirty years they lose 21 days of consumption instead of
+# 22.
 #
 # **Try it.** Slide up from zero. The recession gets shallower, in uneven steps as the
 # peak moves from one month into the next, until about the baseline. Then go on to 140%.
@@ -228,8 +241,9 @@ views.lockdown()
 #
 # ## 4. Where does it hold?
 #
-# A surprising result deserves suspicion. Nobody has measured the minimum crew of a
-# whole sector, and $\sigma$ is hard to estimate.
+# The lockdown has won a large gain in the worst month, a small one in total, and a
+# smoother path for consumption. Which would survive in another economy? Nobody has
+# measured the minimum crew of a whole sector, and $\sigma$ is hard to estimate.
 
 # %%
 views.predict_no_minimum()
@@ -244,71 +258,101 @@ views.predict_no_minimum()
 views.where_it_holds()
 
 # %% [markdown]
-# Read the left panel first. The gain in the worst month runs from 12 points to 29. It
-# is largest where a big crew and poor substitutes come together, but it is there
-# without either. The right panel is far less impressive: the gain in total is at most 4
-# days.
+# **The worst month improves in every economy,** by between 12 points and 29. A big crew
+# and poor substitutes enlarge the gain, but most of it is simply that fewer people are
+# off sick at once.
 #
-# Now press *A fifth stricter*, which idles a few workers. The worst month still
-# improves in every economy, but the total turns negative in all of them, by 21 days or
-# more. Then press *Milder disease*, which keeps that lockdown and lowers $R_0$ to 2.5.
-# Even the left panel turns negative. The lockdown now holds the epidemic back instead
-# of letting it through slowly, so the whole wave comes afterwards. Ease it to 80% of
-# the baseline, and the gain returns.
+# **The total barely moves,** by 4 days at most. And that gain *shrinks* as the crew
+# grows, though part 1 said that a bigger crew makes bunched sick days dearer. Switch on
+# *First year only*, and part 1 is right: along the middle row the gain rises from 2.9
+# days to 4.9. The floor undoes it later. Under inaction a big crew drives investment to
+# the floor, so households must cut consumption, and they come out with more machines
+# than they would have chosen. Under the lockdown they let investment take the loss, and
+# make less in the years after.
 #
-# So the gain in output needs a lockdown that fits the disease and idles few people. It
-# needs the core much less than you would expect. The gain in *consumption* is another
-# matter. With no minimum crew the floor is never reached, and inaction cuts consumption
-# by only 1%, so there is almost nothing for a lockdown to save.
+# **Both gains need a lockdown that fits.** Press *A fifth stricter*, which idles a few
+# workers. The worst month still improves, but the total turns negative in every
+# economy, by 21 days or more. Then press *Milder disease*, which keeps that lockdown
+# and lowers $R_0$ to 2.5. Even the left panel turns negative, because the whole wave
+# now waits until the lockdown ends. Ease it to 80% of the baseline, and the gain
+# returns.
 #
-# ## 5. Exact answers, and the 2022 article
+# **The gain in consumption depends on the cushion.** Here is its fall in the worst
+# month, with part 3's lockdown, in four economies.
 #
-# The paper reports that inaction cuts output by 30%, and we get 31.6%. Neither is a
-# mistake. Economists often **linearise** a model: they replace each curve by the
-# straight line that touches it in normal times, like the dotted line in part 1. The
-# authors do that, keeping only the floor exact. When we do the same we get 29.8%. A
-# straight line misses the bend, so it understates the very effect that the paper is
-# about.
+# | Minimum crew | Changing investment | Inaction | Baseline |
+# |:--|:--|--:|--:|
+# | 50% | free | 12% | 1% |
+# | none | free | 1% | 1% |
+# | 50% | costly | 28% | 12% |
+# | none | costly | 21% | 8% |
 #
-# The 2022 article changes three things. The minimum crew is 60%. Changing investment
-# from one month to the next is costly, as it is when projects must be cancelled and
-# restarted. And labour comes from [lesson 3](03_contacts.ipynb)'s epidemic, which is
-# less contagious but kills. (You need not have read that lesson.) Its main result is
-# the same: the baseline lockdown cuts the worst quarter's loss from 10% to 3.4%. And
-# now the totals favour it too, because the dead never come back to work. Inaction loses
-# 25 days and the baseline 15. This disease can be held down until a vaccine without
-# idling anyone, and that loses only 4.
+# If investment can give way freely, households need the lockdown only because of the
+# core. If it cannot, they need it in any case. So the case for flattening the peak
+# rests on the power station less than its manager thinks.
 #
-# The article also feeds in what happened in 2020, when many more workers stayed at home
-# than could work there.
+# ## 5. Did it happen?
+#
+# The working paper was a warning, written as the first wave began. By 2022 its authors
+# could look back. Their article makes changes in investment costly, and raises the
+# minimum crew to 60%. In place of an imagined lockdown, it feeds in how many Americans
+# really stayed away from work in 2020, which was many more than could work at home.
 
 # %%
 views.spring()
 
 # %% [markdown]
-# Averaged over April to June, our fall is 9% and the article's is 8%. That is most of
-# the 12% by which, on its measure, United States output fell. Few were off sick. The
-# missing workers were nearly all healthy people at home.
+# On the article's measure, United States output fell by 12%. Averaged over April to
+# June, its model gives a fall of 8%, and our stylised copy gives 9%. It is tempting to
+# call the manager vindicated, but look at what does the work. Few were off sick: the
+# missing workers were nearly all healthy people at home. With no core sector the
+# article still gets 6%. And its minimum crew was chosen with that very recession in
+# view, so the fit is no test of it.
 #
-# Last comes a warning about straight lines. Against a variant that is 70% more
-# contagious, the article needs a lockdown that idles a quarter of the core and half of
-# the other sector. The figure opens on our linearised answer, with the months at the
-# floor shaded.
+# The authors themselves claim little. They offer their figure as an upper limit, and
+# judge that shortages in the core did not, in the event, hold the economy back. The
+# disease spread more slowly than they had feared, and demand fell so far that any
+# weakness in supply may have gone unseen. The power station is a risk to plan for in a
+# fiercer epidemic, and 2020 neither proves it nor rules it out.
+#
+# <details>
+# <summary>Optional, after lesson 3: the article's own lockdowns</summary>
+#
+# The article also runs [lesson 3](03_contacts.ipynb)'s epidemic, which is less
+# contagious than ours but kills. Its lockdown sends home the same workers as our
+# baseline, and keeps some children from school. That cuts the worst quarter's loss from
+# 10% to 3.4%. This time the total falls clearly too, from 25 days to 15, because 54%
+# catch the disease instead of 74%. Deaths enlarge both totals, since the dead never
+# come back to work, but with none the total would still fall from 10 days to 7. Holding
+# the disease down until a vaccine, which idles nobody, loses only 4.
+#
+# </details>
+#
+# ### Optional: when a straight line misleads
+#
+# The working paper reports that inaction cuts output by 30%, and we get 31.6%. Neither
+# is a mistake. The authors **linearise** their model: they replace each curve by the
+# straight line that touches it in normal times, like the dotted line in part 1, and
+# keep only the floor exact. When we do the same we get 29.8%.
+#
+# For a larger shock, missing the bend matters more. The buttons below are five of the
+# article's scenarios. We open on the harshest, a lockdown against a more contagious
+# variant that idles a quarter of the core and half of the other sector. The answer is
+# linearised, and months at the floor are shaded.
 
 # %%
 views.no_solution()
 
 # %% [markdown]
-# In month 1 consumption drops to 44% of normal, which is below the habit of 60%.
-# Households would be taking the logarithm of a negative number. Switch off
-# *Linearised*, and the exact model tells you that there is no solution: output falls so
-# far that even stopping all investment would not make room.
+# In month 1 consumption drops to 44% of normal. With a habit of 0.6, households would
+# be taking the logarithm of a negative number. Switch off *Linearised*, and the exact
+# model tells you that there is no solution: output falls so far that even stopping all
+# investment would not make room.
 #
-# That is a limit of the model, and real people would manage somehow. But the
-# approximation went past the limit without a word. Now add one month of notice.
-# Households use it to wind down both their habit and their investment, and an exact
-# path exists, in which output falls by 58%. A habit of 0.3 also works. The article's
-# conclusion, that this lockdown would be ruinous, stands either way.
+# Real people would manage somehow, but the approximation went past the model's limit
+# without a word. Now add one month of notice. Households use it to wind down their
+# habit and their investment, and an exact path exists, in which output falls by 58%.
+# Either way, this lockdown would be ruinous.
 #
 # ## 6. Sandbox, and the minister's answer
 #
@@ -348,9 +392,9 @@ views.sandbox()
 #
 # ### Ours against the papers
 #
-# Of the 29 figures that we check in the two papers, 20 agree, 7 are near and 2 differ.
-# Ours are exact unless marked. The totals in days and the map in part 4 are our own
-# additions.
+# We check 29 figures from the two papers: 20 agree, 7 are near and 2 differ. Ours are
+# exact unless marked. Neither paper has the totals in days or the comparisons of part
+# 4.
 
 # %%
 views.against_the_paper()
@@ -375,16 +419,17 @@ views.against_the_article()
 # ### The minister's answer
 #
 # A lockdown can raise output, in the months that matter most. Against a disease this
-# fierce, one that idles nobody more than halves the depth of the recession, and spares
-# households nearly all of the fall in consumption. Doing nothing is not the cheap
-# option.
+# fierce, one that idles nobody more than halves the depth of the recession, and lets
+# households take their loss slowly instead of all at once. Doing nothing is not the
+# cheap option.
 #
-# But she should not let the manager stretch the point. If nearly everyone is going to
-# catch the disease anyway, the gain over three years is small, and it turns to a loss
-# once the lockdown idles even a few workers. A large gain in total needs a lockdown
-# that prevents cases and deaths, and does it cheaply. In both models the trick is to
-# restrict those whose absence costs least. Lesson 8 asks the same of firms: which
-# should bear the cost of safety rules?
+# But the minister should not let the manager stretch the point. If nearly everyone is
+# going to catch the disease anyway, the gain over three years is small, and it turns to
+# a loss once the lockdown idles even a few workers. A large gain in total needs a
+# lockdown that prevents cases, and does it cheaply. And the collapse of the core
+# remains a fear, which 2020 did not bear out. What holds throughout is to restrict
+# those whose absence costs least. Lesson 8 asks the same of firms: which should bear
+# the cost of safety rules?
 #
 # ### Reading
 #
@@ -397,12 +442,13 @@ views.against_the_article()
 #   stricter lockdown loses less consumption than inaction. Note how many months it adds
 #   up.
 # - Section 5.1 of the article has spring 2020. How did the authors split the missing
-#   workers between the sectors, and why do they call that conservative?
+#   workers between the sectors, and why do they call that conservative? Then read its
+#   last paragraph for their verdict.
 
 # %% [markdown] tags=["exercise"]
-# **Now do the [exercises](../exercises/07_supply.ipynb).** In one of them the baseline
-# lockdown makes the recession deeper. The [solutions](../solutions/07_supply.ipynb)
-# give the reasoning.
+# **Now do the [exercises](../exercises/07_supply.ipynb).** Can you find a country where
+# the baseline lockdown makes the recession deeper? The
+# [solutions](../solutions/07_supply.ipynb) have one.
 
 # %% [markdown]
 # Go on to [lesson 8](08_protocols.ipynb), back to [lesson 6](06_containment.ipynb), or

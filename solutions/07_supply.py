@@ -36,33 +36,37 @@ inaction = economy.solve(country.solve().labour)
 inaction
 
 # %% [markdown]
-# ## 1. A boom before the crash
+# ## 1. A year's warning
 #
-# *Explain.* Under inaction, investment *rises* in month 1, although everyone knows that
-# a deep recession is two months away. Why?
+# *Explain.* With no habit, inaction cuts consumption by 12% in the worst month. Suppose
+# that households learn of the epidemic a whole year earlier. What happens to that fall,
+# and why?
 #
-# - **A.** Firms buy machines to replace the workers who will be off sick.
-# - **B.** Households cut consumption early to lower their habit, and what they do not
-#   consume is invested.
-# - **C.** Households build up capital so that they can consume it in the worst month.
-# - **D.** Output is above normal in month 1, as people work harder to prepare.
+# - **A.** It almost vanishes, because they save for a year and then spend their
+#   savings.
+# - **B.** It is about halved, because they build machines to make up for the missing
+#   workers.
+# - **C.** It hardly changes, because all that they can store is machines, which they
+#   can neither consume nor put to use in that month.
+# - **D.** It grows, because they start to cut back sooner.
 
 # %%
 # Give the letter in quotes, like "A".
 # --- solution
-reason = "B"
+reason = "C"
 # ---
-book.check("early_boom", reason)
+book.check("warning", reason)
 
 # %%
-book.hint("early_boom")
+book.hint("warning")
 
 # %% [markdown] tags=["solution"]
-# Switch the habit off and the boom goes with it. With the habit, consumption is 3%
-# below normal in month 1 and investment 11% above. Households know that the floor will
-# force a cut in month 3, and they go down to it by steps. Nobody wants the extra
-# machines for their own sake. A forecaster who read this rise in investment as a sign
-# of confidence would have it exactly wrong.
+# The fall is 11.7% with the warning or without it. One household can put money by, but
+# a whole country can save only by making something that lasts. Here that means
+# machines, and in the worst month the floor forbids eating them, while 40% of those
+# already built stand idle. A warning would be worth far more if the core's goods could
+# be stockpiled. That is possible for fuel and grain, and hardly at all for power or
+# nursing.
 
 # %% [markdown]
 # ## 2. How many must the core keep?
@@ -206,34 +210,41 @@ compare(candidate)
 #
 # *Advise.* A vaccine is due on day 540. As in lesson 2, the cabinet wants one lockdown
 # until then that holds the peak under 1.5%, with no more than 60% of non-workers at
-# home. But now it counts output instead of labour, and will accept a loss of at most 85
-# days. Find three shares that do it.
+# home. But now it counts output instead of labour. Her officials propose the plan that
+# loses the least labour, and the manager proposes one that spares the core. Run the
+# cell to see who is right in the lesson's economy.
+#
+# Then a survey finds that there is no minimum crew after all. The two goods are still
+# complements. Find three shares that lose at most 63 days of output in *that* economy.
 
 
 # %%
 def try_shares(shares):
     epidemic = country.solve(Lockdown(shares, end_day=540), vaccine_day=540)
-    path = economy.solve(epidemic.labour)
-    print(f"Peak: {epidemic.infected.max():.3%}")
-    print(f"Days of labour lost: {30 * (1 - epidemic.total_labour).sum():.1f}")
-    print(f"Days of output lost: {30 * (1 - path.output).sum():.1f}")
+    print(f"{shares} peaks at {epidemic.infected.max():.3%}, and loses")
+    print(f"  {30 * (1 - epidemic.total_labour).sum():.1f} days of labour")
+    for crew in (0.5, 0):
+        path = replace(economy, minimum_scale=crew).solve(epidemic.labour)
+        days = 30 * (1 - path.output).sum()
+        print(f"  {days:.1f} days of output if the minimum crew is {crew:.0%}")
 
 
-try_shares((0.34, 0.42, 0.60))  # about the least labour that such a plan can lose
+try_shares((0.34, 0.42, 0.60))  # the officials' plan
+try_shares((0.17, 0.56, 0.60))  # the manager's
 
 # %%
 # Your answer is three shares, like (0.34, 0.42, 0.60).
 # --- solution
-shares = (0.17, 0.56, 0.60)
+shares = (0.28, 0.46, 0.60)
 # ---
-book.check("advice", shares)
+book.check("advice_without_crew", shares)
 
 # %%
-book.hint("advice")
+book.hint("advice_without_crew")
 
 # %% [markdown]
-# Now write the minister two sentences. Her officials prefer the plan that loses the
-# least labour. Why should she overrule them?
+# Now write the minister two sentences. Which plan should she choose if she does not
+# trust the survey, and what does that caution cost?
 #
 # *Double-click here to write your answer.*
 
@@ -241,16 +252,17 @@ book.hint("advice")
 try_shares(shares)
 
 # %% [markdown] tags=["solution"]
-# The officials' plan loses 48 days of labour and 148 of output. With 17% and 56%
-# instead, the labour lost rises to 60 days, and the output lost falls to 75. Idling
-# core workers stops more infection for each person, but each of them takes far more
-# output home. The cheapest plan keeps the core almost whole, and cuts mostly where
-# there is no minimum crew.
+# With a minimum crew, the manager is right. The officials' plan loses only 48 days of
+# labour to her 60, but it loses 148 days of output to her 75. Idling core workers stops
+# more infection for each person, but each of them takes far more output home.
 #
-# One good answer: "Keep at home 17% of core workers, 56% of other workers and 60% of
-# non-workers. This idles more people than your officials' plan, and costs about half as
-# much, because a day's work in a power station is not the same as a day's work anywhere
-# else."
+# With no crew, both plans lose 69 days, and the best lies between them. A core worker
+# is now cheap enough to be worth idling. But the goods are complements, so each further
+# one costs more than the last. Keeping 28% and 46% at home loses 62 days.
+#
+# One good answer: "If the survey is right, keep at home 28% of core workers, 46% of
+# other workers and 60% of non-workers. If you doubt it, take the manager's plan: that
+# wastes 8 days if there is no minimum crew, and saves 32 if there is one."
 
 # %% [markdown]
 # ## How you did
@@ -259,4 +271,5 @@ try_shares(shares)
 book.summary()
 
 # %% [markdown]
-# Go back to the [contents](../lessons/index.ipynb).
+# Go on to [lesson 8](../lessons/08_protocols.ipynb), or back to the
+# [contents](../lessons/index.ipynb).

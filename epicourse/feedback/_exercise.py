@@ -43,12 +43,17 @@ class Answer(Protocol):
 
 @dataclass(frozen=True)
 class Exercise:
-    """`hints` go from the idea to a first line of code; `praise` follows a success."""
+    """`hints` go from the idea to a first line of code; `praise` follows a success.
+
+    An exercise that has left its notebook stays here, so that older copies still run.
+    It names its successor in `replaced_by`, and has no line of its own in the summary.
+    """
 
     title: str
     answer: Answer
     hints: Sequence[str]
     praise: str
+    replaced_by: str = ""
 
 
 def is_blank(value: Any) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 
@@ -13,11 +13,13 @@ from epicourse._published.bcg2020_economy import TWO_SECTORS, solved
 from epicourse.feedback._answers import SEQUENCES, Case, Choice, Function, Number, Plan
 from epicourse.feedback._exercise import Exercise, Slip
 from epicourse.models import _validate as validate
+from epicourse.models.economy import Economy
 from epicourse.models.errors import NoSolution
 from epicourse.models.group_sir import GroupSIR
 from epicourse.models.policy import Lockdown
 
 _DEEPER, _MOST_NON_WORKERS, _MOST_DAYS = 0.02, 0.6, 85
+_NO_CREW, _MOST_DAYS_WITHOUT_CREW = replace(TWO_SECTORS, minimum_scale=0), 63
 
 
 def _needed_cases() -> list[Case]:
@@ -82,25 +84,52 @@ class _Advice:
     days: float
 
 
-def _advise(shares: Sequence[float]) -> _Advice:
+def _advise(shares: Sequence[float], economy: Economy = TWO_SECTORS) -> _Advice:
     lockdown = Lockdown(shares, end_day=540)
     run = GroupSIR().solve(lockdown, vaccine_day=540)
-    path = TWO_SECTORS.solve(run.labour)
+    path = economy.solve(run.labour)
     return _Advice(float(np.ravel(shares)[-1]), run.infected.max(), days_lost(path))
 
 
-def _advice_shortfall(advice: _Advice) -> str:
+def _advice_shortfall(advice: _Advice, most_days: int = _MOST_DAYS) -> str:
     if advice.peak >= HOSPITAL_LIMIT:
         return f"The peak is {advice.peak:.3%}; the limit is {HOSPITAL_LIMIT:.1%}."
-    if advice.days > _MOST_DAYS:
+    if advice.days > most_days:
         return (
             f"Hospitals are safe, but this loses {advice.days:.1f} days of output, and "
-            f"{_MOST_DAYS} is the most."
+            f"{most_days} is the most."
         )
     return ""
 
 
+_TOO_MANY_NON_WORKERS = Slip(
+    lambda: (0.17, 0.44, 0.8),
+    f"The cabinet will not keep more than {_MOST_NON_WORKERS:.0%} of non-workers at "
+    "home.",
+    lambda advice: advice.non_workers > _MOST_NON_WORKERS + 1e-9,
+)
+
 EXERCISES = {
+    "warning": Exercise(
+        "A year's warning",
+        Choice(
+            "C",
+            {
+                "A": "They can save, but only by buying machines. What can they do "
+                "with a machine in the worst month?",
+                "B": "More machines would help if machines were scarce. But in the "
+                "worst month, firms leave many of those that they have standing idle.",
+                "D": "They could, but a bad month hurts more than a good one helps. "
+                "Why would they make a bad month worse?",
+            },
+        ),
+        [
+            "In the worst month investment is already zero. What else could be turned "
+            "into consumption?",
+            "Try it: Economy(habit=0).solve(country.solve().labour, notice=12)",
+        ],
+        "Foresight is little use without something that can be stored.",
+    ),
     "early_boom": Exercise(
         "A boom before the crash",
         Choice(
@@ -121,6 +150,7 @@ EXERCISES = {
             "down?",
         ],
         "The boom is a by-product of getting used to less.",
+        replaced_by="warning",
     ),
     "core_needed": Exercise(
         "How many must the core keep?",
@@ -229,14 +259,7 @@ EXERCISES = {
             "(0.34, 0.42, 0.60)",
             _advise,
             _advice_shortfall,
-            [
-                Slip(
-                    lambda: (0.17, 0.44, 0.8),
-                    f"The cabinet will not keep more than {_MOST_NON_WORKERS:.0%} of "
-                    "non-workers at home.",
-                    lambda advice: advice.non_workers > _MOST_NON_WORKERS + 1e-9,
-                )
-            ],
+            [_TOO_MANY_NON_WORKERS],
         ),
         [
             "Which sector loses more output for each worker who is idled?",
@@ -244,5 +267,24 @@ EXERCISES = {
             "of other workers that holds the peak.",
         ],
         "More people are idle, and far less output is lost.",
+        replaced_by="advice_without_crew",
+    ),
+    "advice_without_crew": Exercise(
+        "Advise the minister",
+        Plan(
+            SEQUENCES,
+            "(0.34, 0.42, 0.60)",
+            partial(_advise, economy=_NO_CREW),
+            partial(_advice_shortfall, most_days=_MOST_DAYS_WITHOUT_CREW),
+            [_TOO_MANY_NON_WORKERS],
+        ),
+        [
+            "With no minimum crew, is an idle core worker dearer or cheaper than "
+            "before? And is the tenth as cheap as the first, when the two goods are "
+            "complements?",
+            "Try core shares between those of the two plans. For each, find the "
+            "smallest share of other workers that holds the peak.",
+        ],
+        "The best plan moves with a number that nobody has measured.",
     ),
 }

@@ -18,6 +18,7 @@ _LESSONS = {
     "06_containment": "_containment",
     "07_supply": "_supply",
     "08_protocols": "_protocols",
+    "09_evidence": "_evidence",
 }
 _GREY = "#767676"
 
@@ -49,14 +50,20 @@ class Workbook:
             )
         module = importlib.import_module(f"epicourse.feedback.{_LESSONS[lesson]}")
         self._exercises: Mapping[str, Exercise] = module.EXERCISES
-        self._outcomes = dict.fromkeys(self._exercises, Outcome.NOT_STARTED)
+        self._outcomes = {
+            name: Outcome.NOT_STARTED
+            for name, exercise in self._exercises.items()
+            if not exercise.replaced_by
+        }
 
     def check(self, name: str, answer: Any) -> Verdict:
         """Judge an answer. Whatever is passed, this returns advice and never raises."""
         if (unknown := self._unknown(name)) is not None:
             return unknown
-        verdict = _judge(self._exercises[name], answer)
-        self._outcomes[name] = verdict.outcome
+        exercise = self._exercises[name]
+        verdict = _judge(exercise, answer)
+        # An older notebook's answer counts for the successor, so it can still finish.
+        self._outcomes[exercise.replaced_by or name] = verdict.outcome
         return verdict
 
     def hint(self, name: str) -> object:
@@ -83,7 +90,7 @@ class Workbook:
     def _unknown(self, name: object) -> Verdict | None:
         if isinstance(name, str) and name in self._exercises:
             return None
-        names = ", ".join(f'"{known}"' for known in self._exercises)
+        names = ", ".join(f'"{known}"' for known in self._outcomes)
         return Verdict(
             Outcome.ERROR, f"No exercise is called {name!r}. Try one of {names}."
         )

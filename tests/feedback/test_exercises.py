@@ -35,7 +35,7 @@ def outcomes(folder, lesson, monkeypatch):
     [("solutions", Outcome.RIGHT), ("exercises", Outcome.NOT_STARTED)],
 )
 def test_every_exercise_is_checked(folder, expected, lesson, monkeypatch):
-    names = Workbook(lesson)._exercises
+    names = Workbook(lesson)._outcomes
     assert len(names) >= 5
     assert outcomes(folder, lesson, monkeypatch) == dict.fromkeys(names, expected)
 
@@ -46,10 +46,37 @@ def test_every_exercise_is_checked(folder, expected, lesson, monkeypatch):
         ("01_sir", "r0_from_doubling", lambda t, d: 1 + 0.7 * d / t, True),
         ("02_lockdowns", "advice", Lockdown((0.18, 0.56, 0.6), end_day=540), True),
         ("02_lockdowns", "advice", Lockdown((0.18, 0.56, 0.6), end_day=240), False),
+        ("07_supply", "advice_without_crew", (0.19, 0.535, 0.6), False),
+        ("07_supply", "advice_without_crew", (0.25, 0.49, 0.6), True),
     ],
 )
 def test_answers_in_other_forms(lesson, name, answer, right):
     assert (Workbook(lesson).check(name, answer).outcome is Outcome.RIGHT) == right
+
+
+@pytest.mark.parametrize(
+    ("lesson", "name", "answer"),
+    [
+        ("02_lockdowns", "labour", lambda r, v, i: (1 - max(r - v, 0)) * (1 - 0.6 * i)),
+        ("07_supply", "early_boom", "B"),
+        ("07_supply", "advice", (0.17, 0.56, 0.6)),
+    ],
+)
+def test_a_replaced_exercise_still_takes_its_answer(lesson, name, answer):
+    book = Workbook(lesson)
+    lines = len(repr(book.summary()).splitlines())
+    assert book.check(name, answer).outcome is Outcome.RIGHT
+    assert "hints" in repr(book.hint(name))
+    assert repr(book.summary()).startswith(f"1 of {lines - 1} done")
+    assert name not in book._outcomes
+    assert f'"{name}"' not in book.check("unknown", 1).message
+
+
+@pytest.mark.parametrize("lesson", LESSONS)
+def test_every_successor_is_in_the_summary(lesson):
+    book = Workbook(lesson)
+    successors = {exercise.replaced_by for exercise in book._exercises.values()}
+    assert successors - {""} <= set(book._outcomes)
 
 
 def test_a_loop_that_stops_too_soon_is_told_that_it_is_close():
@@ -83,6 +110,6 @@ def test_the_right_number_in_another_unit_is_told_so():
 def test_every_exercise_offers_hints_and_knows_a_slip(lesson):
     text = (notebooks.ROOT / "exercises" / f"{lesson}.py").read_text(encoding="utf-8")
     for name, exercise in Workbook(lesson)._exercises.items():
-        assert f'book.hint("{name}")' in text
+        assert (f'book.hint("{name}")' in text) != bool(exercise.replaced_by)
         assert len(exercise.hints) >= 2
         assert exercise.answer.slips

@@ -31,7 +31,7 @@ def spring() -> Chart:
     two, one = solved("spring"), solved("spring, one sector")
     falls = [1 - path.output[1:4].mean() for path in (two, one)]
     return Chart(
-        "Missing workers alone give much of the recession of spring 2020",
+        "Missing workers give much of the fall of spring 2020, even with no core",
         [
             panel("Labour, of normal (month 1 is March)", 0.75),
             panel("Output, of normal", 0.75),
@@ -95,7 +95,7 @@ def no_solution() -> Explorer:
         {
             "habit": Slider("Habit, κ", 0, 0.6, 0.1, 0.6, format=".1f"),
             "notice": Slider("Months of notice", 0, 3, 1, 0),
-            "scenario": Slider("Scenario, as the buttons", 1, len(keys), 1, len(keys)),
+            "scenario": Slider("Scenario", 1, len(keys), 1, len(keys)),
             "linearised": Switch("Linearised", True),
         },
         presets={SCENARIOS[key].name: {"scenario": n} for n, key in enumerate(keys, 1)},

@@ -9,6 +9,7 @@ import numpy as np
 from epicourse._published._falls import days_lost, fall
 from epicourse._published.bcg2020 import SCENARIOS, Scenario
 from epicourse._published.bcg2020_economy import TWO_SECTORS
+from epicourse.models._groups import DAYS_IN_MONTH
 from epicourse.models.economy import Economy, EconomyPath
 from epicourse.models.errors import NoSolution
 from epicourse.models.group_sir import GroupEpidemic, GroupSIR
@@ -125,12 +126,17 @@ def _economies(strictness: float, r0: float) -> list[list[EconomyPath]]:
     ]
 
 
-def gains(strictness: float, r0: float) -> tuple[Any, Any]:
-    """Of a year's lockdown over inaction: in points in the worst month, and in days."""
+def gains(strictness: float, r0: float, months: int | None = None) -> tuple[Any, Any]:
+    """Of a year's lockdown over inaction: in points in the worst month, and in days.
+
+    The days are added up over the first `months`, or else over the whole path.
+    """
+
+    def losses(path: EconomyPath) -> tuple[float, float]:
+        return 100 * fall(path), DAYS_IN_MONTH * (1 - path.output[:months]).sum()
+
     without, under = (
-        np.array(
-            [[(100 * fall(p), days_lost(p)) for p in row] for row in _economies(x, r0)]
-        )
+        np.array([[losses(path) for path in row] for row in _economies(x, r0)])
         for x in (0, strictness)
     )
     return (without - under)[..., 0], (without - under)[..., 1]
@@ -139,11 +145,13 @@ def gains(strictness: float, r0: float) -> tuple[Any, Any]:
 def where_it_holds() -> Explorer:
     """The lockdown's gain, over minimum scale, substitution and contagiousness."""
 
-    def scene(r0: float, strictness: float) -> Scene:
-        worst, total = gains(strictness, r0)
+    def scene(r0: float, strictness: float, first_year: bool) -> Scene:
+        worst, total = gains(strictness, r0, 12 if first_year else None)
+        span = "the first year" if first_year else "three years"
         return Scene(
             f"The lockdown improves the worst month in {(worst >= 0.5).sum()} of these "
-            f"{worst.size} economies, and total output in {(total >= 0.5).sum()}.",
+            f"{worst.size} economies, and total output over {span} in "
+            f"{(total >= 0.5).sum()}.",
             [
                 [Grid(worst, "output", 30, format="+.0f")],
                 [Grid(total, "output", 40, format="+.0f")],
@@ -167,6 +175,7 @@ def where_it_holds() -> Explorer:
         {
             "r0": Slider("R₀", 1.5, 5, 0.25, 4, format=".2f", live=False),
             "strictness": replace(_STRICTNESS, low=0.5, high=1.5, live=False),
+            "first_year": Switch("First year only"),
         },
         presets={
             "A fifth stricter": {"strictness": 1.2},

@@ -8,11 +8,13 @@ from epicourse._published import bcg2020
 from epicourse._published._falls import fall
 from epicourse._published.bcg2020_economy import TWO_SECTORS
 from epicourse.models.economy import Economy, EconomyPath
+from epicourse.models.errors import NoSolution
 from epicourse.models.result import Path
 from epicourse.views._phrases import percent
 from epicourse.views.supply._panels import floor_bands, floor_clause, monthly, panel
 from epicourse.widgets import (
     Axis,
+    Band,
     Baseline,
     Curve,
     Dots,
@@ -43,7 +45,7 @@ def plant() -> Explorer:
         return Scene(
             f"With 20% absent, the core loses {percent(core[full])}, the other sector "
             f"{percent(other[full])} and the economy {whole[full]:.1%}. Two months "
-            f"with 10% absent add up to {2 * whole[half]:.1%}.",
+            f"at 10% lose {2 * whole[half]:.1%}.",
             [
                 [
                     Curve(absent, core, "core_workers", "core", label_x=0.2),
@@ -92,6 +94,7 @@ def inaction(
     floor: bool = True,
     habit: float = 0.6,
     core_share: float = 0.27,
+    costly: bool = False,
 ) -> EconomyPath:
     """Lesson 2's epidemic with no policy, in an economy with some of its parts."""
     model = replace(TWO_SECTORS, habit=habit, core_share=core_share)
@@ -99,6 +102,8 @@ def inaction(
         model = replace(model, utilisation_curvature=1000)
     if not floor:
         model = replace(model, investment_floor=-100)
+    if costly:
+        model = replace(model, adjustment_cost=Economy.published().adjustment_cost)
     return model.solve(bcg2020.solved("inaction").labour)
 
 
@@ -106,9 +111,12 @@ def dynamics() -> Explorer:
     """Two sectors against one, with each piece of the model on a control."""
 
     def scene(
-        habit: float, resting: bool, floor: bool, core_share: float = 0.27
+        habit: float, resting: bool, floor: bool, costly: bool, core_share: float = 0.27
     ) -> Scene:
-        path = inaction(resting, floor, habit, core_share)
+        try:
+            path = inaction(resting, floor, habit, core_share, costly)
+        except NoSolution as reason:
+            return Scene(str(reason), [[Band(0, 36, "no solution")]] * 4)
         sentence = (
             f"Output falls by {percent(fall(path))} and consumption by "
             f"{percent(1 - path.consumption.min())}. In month 1, consumption is "
@@ -128,8 +136,8 @@ def dynamics() -> Explorer:
     return Explorer(
         "Two sectors fall further than one, and investment hits its floor (shaded)",
         [
-            panel("Output", 0.6),
-            panel("Consumption", 0.8),
+            panel("Output", 0.6, 1.06),
+            panel("Consumption", 0.6, 1.06),
             panel("Investment", -0.6, 1.3),
             panel("Utilisation", 0.5),
         ],
@@ -138,12 +146,14 @@ def dynamics() -> Explorer:
             "habit": Slider("Habit, κ", 0, 0.8, 0.1, 0.6, format=".1f"),
             "resting": Switch("Machines can rest", True),
             "floor": Switch("Floor on investment", True),
+            "costly": Switch("Costly to change investment"),
         },
         presets={
             "1. Saving": {"resting": False, "floor": False, "habit": 0},
             "2. Resting machines": {"floor": False, "habit": 0},
             "3. The floor": {"habit": 0},
             "4. Habit": {},
+            "5. Costly changes": {"costly": True},
         },
         baseline=Baseline("one sector. All paths are shares of normal", core_share=0),
     )
