@@ -54,12 +54,13 @@ book.check("same_headcount", reason)
 book.hint("same_headcount")
 
 # %% [markdown]
-# ## 2. Labour, from the story
+# ## 2. Working from bed
 #
-# *Compute.* Without looking back at the formula, write a function for one group's
-# labour as a share of normal. A share `at_home` is kept at home, a share `telework` is
-# able to work there, and a share `infected` of the group is infected. Of the infected,
-# 40% have no symptoms.
+# *Compute.* In the lesson, everyone with symptoms stops work. Suppose instead that half
+# of those with symptoms carry on, if they are working from home. Write a function for
+# one group's labour as a share of normal. A share `at_home` is kept at home, a share
+# `telework` is able to work there, and a share `infected` of the group is infected. Of
+# the infected, 40% have no symptoms.
 
 
 # %%
@@ -67,17 +68,18 @@ def labour(at_home, telework, infected):
     return ...
 
 
-book.check("labour", labour)
+book.check("working_from_bed", labour)
 
 # %%
-book.hint("labour")
+book.hint("working_from_bed")
 
 # %% [markdown]
 # ## 3. Is there a free way to stop it?
 #
 # *Compute.* Write a function for the reproduction number under a lockdown, while almost
-# everyone is susceptible. `at_home` holds the three groups' shares, `sizes` is defined
-# above, and $R_0 = 4$.
+# everyone is susceptible. `at_home` is a tuple of the three groups' shares, which
+# `np.array(at_home)` lets you do arithmetic on. `sizes` is defined above, and
+# $R_0 = 4$.
 #
 # You will need it for the second half of the exercise.
 
@@ -201,4 +203,6 @@ book.hint("advice")
 book.summary()
 
 # %% [markdown]
-# Go back to the [contents](../lessons/index.ipynb).
+# Go on to [lesson 3](../lessons/03_contacts.ipynb), or back to the
+# [contents](../lessons/index.ipynb). The core route goes on to [lesson
+# 5](../lessons/05_sir_macro.ipynb).

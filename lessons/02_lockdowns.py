@@ -25,8 +25,8 @@
 # Lesson 1 cannot settle this, because everyone in its town was alike and nobody had a
 # job. So we will give people jobs, following a paper that Martin Bodenstein, Giancarlo
 # Corsetti and Luca Guerrieri wrote that spring about the United States. Then we can
-# count the working days that each policy costs, and find out whether she really has to
-# choose.
+# count the working days that each policy costs, and find out whether the health
+# minister really has to choose.
 #
 # **You will learn to** follow an epidemic through groups that infect one another, split
 # lost labour into illness and lockdown, and price three ways of holding infections
@@ -61,12 +61,12 @@ from epicourse.views import lockdowns as views
 #
 # The disease is fiercer than Harwick's. The contact rate is $\beta = 0.2$ a day and a
 # case lasts 20 days, so $\gamma = 0.05$ and $R_0 = 4$. The threshold is 75%. On day 0,
-# three people in 10,000 are infected. Nobody dies, and time moves a day at a time, in
-# months of 30 days.
+# three people in 10,000 are infected. (That is our guess, as the paper gives no
+# figure.) Nobody dies, and time moves a day at a time, in months of 30 days.
 #
 # Give each group $j$ its size $N_j$ and its own $S_j$ and $I_j$, all as shares of the
-# *whole* population. A lockdown keeps a share $r_j$ of the group at home, which leaves
-# it with an **exposure** of
+# *whole* population. A lockdown keeps a share $r_j$ of the group at home. As in lesson
+# 1 they take turns, which leaves each member with an **exposure** of
 #
 # $$
 # e_j = 1 - \vartheta r_j.
@@ -269,8 +269,7 @@ views.scenarios()
 # peak falls to 11%, but the cost doubles, to 22 days per worker. And look just after
 # the 9 months. The slower wave has not finished when the lockdown ends, so infections
 # climb again, and more people catch it than under the baseline: 90% against 87%. The
-# paper is kinder to this plan. It reports no second wave, and in its full economy the
-# lower peak leaves consumption better off than under inaction.
+# paper chose the 9 months to avoid a second wave, and we cannot reproduce that.
 #
 # **Wait for a vaccine** is the hard lockdown. It holds the reproduction number to 1.21,
 # and only 18% ever catch the disease. That is far below the threshold, which lesson 1
@@ -291,6 +290,23 @@ views.scenarios()
 views.scenario_table()
 
 # %% [markdown]
+# All of these plans have it both ways. For infection, people take turns at home. For
+# labour, those at home are always the ones who can work there. But a nurse cannot take
+# an accountant's turn. If the same people stay in throughout, the rest are fully
+# exposed and keep the epidemic going among themselves, so the square is lost.
+#
+# | Peak infected | Taking turns | The same people in |
+# |:--|--:|--:|
+# | Baseline | 15% | 19% |
+# | Wait for a vaccine | 1.5% | 9.5% |
+# | Non-workers home | 1.6% | 7.8% |
+#
+# The baseline still halves the peak of inaction. The plans that aim at the hospital
+# limit miss it five or six times over, because they work only by holding the
+# reproduction number near 1, and the hard lockdown's is now 2.1. We go on with the
+# paper's assumption, so read its costs as the least that protecting the hospitals could
+# take.
+#
 # ## 5. Tests instead of lockdown
 #
 # A lockdown is a blunt tool. At the hard lockdown's peak, about 99 of every 100 people
@@ -389,11 +405,11 @@ views.against_the_paper()
 # - **Who meets whom.** Everyone who is out mixes with everyone else. Really children
 #   meet children and nurses meet patients, which changes how much one group can shield
 #   another (lesson 3).
-# - **People who are always at home.** For infection, the model acts as if a new set of
-#   people stayed in each day. For labour, it acts as if they were always those who can
-#   work there. That flatters the baseline. With the same people in throughout, the rest
-#   spread it faster: the peak is 19% instead of 15%, and the worst month loses 11% of
-#   labour instead of 8.6%.
+# - **People who are always at home.** Tests do not close part 4's gap. With the same
+#   people in throughout, the milder lockdown with tests peaks at 9.8%.
+# - **Staying in when ill.** Those who are off sick spread the disease as freely as
+#   anyone, until a test finds them. Isolating on symptoms would do part of the tests'
+#   work for nothing.
 # - **Every cost but labour.** Working from home is as productive as the office, closing
 #   a school costs nothing, and nobody dies. The first flatters the baseline, and the
 #   second flatters locking down non-workers. The third hides the main reason to wait
@@ -403,12 +419,13 @@ views.against_the_paper()
 #
 # ### The minister's answer
 #
-# Up to a point, she does not have to choose. Sending home those who can work there,
-# with a like share of non-workers, cuts the peak by almost two thirds and costs less
-# labour than doing nothing. Past that point, and counting in days of work, the finance
-# minister is right. Protecting the hospitals until a vaccine comes costs months of work
-# per worker, and the ways to cut that bill are to ask more of non-workers, or to test.
-# The one plan that both ministers should reject is the early, short, sharp shock.
+# Up to a point, the health minister does not have to choose. Sending home those who can
+# work there, with a like share of non-workers, cuts the peak by more than half and
+# costs less labour than doing nothing. Past that point, and counting in days of work,
+# the finance minister is right. Protecting the hospitals until a vaccine comes costs
+# months of work per worker, and more if people cannot take turns at home. The ways to
+# cut that bill are to ask more of non-workers, or to test. The one plan that both
+# ministers should reject is the early, short, sharp shock.
 #
 # One piece is missing. We have been adding core workers to other workers as if an hour
 # of each were worth the same. Here is the core sector on its own.
@@ -438,10 +455,11 @@ views.core_labour()
 #   no good substitute.
 
 # %% [markdown] tags=["exercise"]
-# **Now do the [exercises](../exercises/02_lockdowns.ipynb).** In one of them you beat
-# the paper's testing plan with the same number of tests. The
-# [solutions](../solutions/02_lockdowns.ipynb) give the reasoning.
+# **Now do the [exercises](../exercises/02_lockdowns.ipynb).** Try to beat the paper's
+# testing plan with the same number of tests, before you look at the
+# [solutions](../solutions/02_lockdowns.ipynb).
 
 # %% [markdown]
-# Go on to [lesson 3](03_contacts.ipynb), back to [lesson 1](01_sir.ipynb), or to the
+# Go on to [lesson 3](03_contacts.ipynb), or on the core route to [lesson
+# 5](05_sir_macro.ipynb). Or go back to [lesson 1](01_sir.ipynb) or the
 # [contents](index.ipynb).

@@ -66,40 +66,42 @@ book.hint("same_headcount")
 # that this leans on the model's assumption that people take turns at home.
 
 # %% [markdown]
-# ## 2. Labour, from the story
+# ## 2. Working from bed
 #
-# *Compute.* Without looking back at the formula, write a function for one group's
-# labour as a share of normal. A share `at_home` is kept at home, a share `telework` is
-# able to work there, and a share `infected` of the group is infected. Of the infected,
-# 40% have no symptoms.
+# *Compute.* In the lesson, everyone with symptoms stops work. Suppose instead that half
+# of those with symptoms carry on, if they are working from home. Write a function for
+# one group's labour as a share of normal. A share `at_home` is kept at home, a share
+# `telework` is able to work there, and a share `infected` of the group is infected. Of
+# the infected, 40% have no symptoms.
 
 
 # %%
 def labour(at_home, telework, infected):
     # --- solution
-    idle = max(at_home - telework, 0)
-    off_sick = (1 - 0.4) * infected
-    return (1 - idle) * (1 - off_sick)
+    working_at_home = min(at_home, telework)
+    ill = (1 - 0.4) * infected
+    return (1 - at_home) * (1 - ill) + working_at_home * (1 - ill / 2)
     # ---
 
 
-book.check("labour", labour)
+book.check("working_from_bed", labour)
 
 # %%
-book.hint("labour")
+book.hint("working_from_bed")
 
 # %% [markdown] tags=["solution"]
-# The `max` is the kink that made the baseline free: below `telework`, sending one more
-# person home costs nothing. The two shares multiply because the lockdown ignores
-# health, so the idle fall ill as often as anyone. An idle worker who falls ill is not
-# lost a second time.
+# There are now three kinds of worker: out, working at home, and idle. The `min` is the
+# kink that made the baseline free, and now it does better than free. Up to `telework`,
+# each person sent home *adds* labour, because illness costs them half as much work.
+# Past it they are idle, as before.
 
 # %% [markdown]
 # ## 3. Is there a free way to stop it?
 #
 # *Compute.* Write a function for the reproduction number under a lockdown, while almost
-# everyone is susceptible. `at_home` holds the three groups' shares, `sizes` is defined
-# above, and $R_0 = 4$.
+# everyone is susceptible. `at_home` is a tuple of the three groups' shares, which
+# `np.array(at_home)` lets you do arithmetic on. `sizes` is defined above, and
+# $R_0 = 4$.
 #
 # You will need it for the second half of the exercise.
 
@@ -297,4 +299,6 @@ try_shares((0.34, 0.42, 0.60))
 book.summary()
 
 # %% [markdown]
-# Go back to the [contents](../lessons/index.ipynb).
+# Go on to [lesson 3](../lessons/03_contacts.ipynb), or back to the
+# [contents](../lessons/index.ipynb). The core route goes on to [lesson
+# 5](../lessons/05_sir_macro.ipynb).

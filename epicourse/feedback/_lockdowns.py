@@ -45,6 +45,19 @@ def _labour_cases() -> list[Case]:
     return cases
 
 
+def _from_bed_cases() -> list[Case]:
+    """The model's labour, with half of the sick days of those at home given back."""
+    return [
+        ((r, v, i), labour + min(r, v) * _SYMPTOMATIC * i / 2)
+        for (r, v, i), labour in _labour_cases()
+    ]
+
+
+def _from_bed(out: float, at_home: float, infected: float) -> float:
+    ill = _SYMPTOMATIC * infected
+    return out * (1 - ill) + at_home * (1 - ill / 2)
+
+
 def _reproduction_cases() -> list[Case]:
     """Measured from how fast the model's first cases multiply, once they have mixed."""
     model = GroupSIR(initial_infected=1e-100, days=600)
@@ -197,6 +210,45 @@ EXERCISES = {
             "Begin with: idle = max(at_home - telework, 0)",
         ],
         "Your function is the link from the epidemic to the economy.",
+        replaced_by="working_from_bed",
+    ),
+    "working_from_bed": Exercise(
+        "Working from bed",
+        Function(
+            ("at_home", "telework", "infected"),
+            _from_bed_cases,
+            0.001,
+            [
+                Slip(
+                    lambda: lambda r, v, i: _from_bed(1 - max(r - v, 0), 0, i),
+                    "That is the lesson's formula, in which everyone with symptoms "
+                    "stops. Count those who are working at home separately.",
+                ),
+                Slip(
+                    lambda: lambda r, v, i: _from_bed(0, 1 - max(r - v, 0), i),
+                    "That lets half of everyone with symptoms carry on. Only those "
+                    "who are working at home can.",
+                ),
+                Slip(
+                    lambda: lambda r, v, i: _from_bed(1 - r, v, i),
+                    "That has everyone who could work at home doing so, even when "
+                    "fewer are kept there. Use min(at_home, telework).",
+                ),
+                Slip(
+                    lambda: lambda r, v, i: _from_bed(1 - r, r, i),
+                    "That has everyone at home working. Those beyond the share who "
+                    "can work there are idle.",
+                ),
+            ],
+        ),
+        [
+            "Split the group into those who are out, those who are working at home, "
+            "and the idle. Illness takes a different share of each.",
+            "Those who are out lose 0.6 × infected of their work, and those working "
+            "at home lose half as much.",
+            "Begin with: working_at_home = min(at_home, telework)",
+        ],
+        "Sending the right people home now adds to labour.",
     ),
     "reproduction_number": Exercise(
         "Is there a free way to stop it?",

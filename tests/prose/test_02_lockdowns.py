@@ -49,6 +49,17 @@ def listed(key):
     return [f"{share:.0%}" for share in SCENARIOS[key].shares]
 
 
+def same_people_in(key):
+    """Each group split into those who are always in and those who are always out."""
+    scenario = SCENARIOS[key]
+    split = SIZES[:, None] * [(share, 1 - share) for share in scenario.shares]
+    return GroupSIR(sizes=split.ravel(), telework_shares=(1, 0, 1, 0)).solve(
+        Lockdown((1, 0) * 3, end_day=30 * scenario.months),
+        testing=(0, scenario.core_testing, 0, 0, 0, 0),
+        vaccine_day=540 if scenario.vaccine else None,
+    )
+
+
 def test_the_lesson():
     inaction, baseline, stricter = map(solved, ("inaction", "baseline", "stricter"))
     hard, milder, testing = map(solved, ("vaccine", "milder", "testing"))
@@ -60,12 +71,13 @@ def test_the_lesson():
 
     untested = COUNTRY.solve(free, vaccine_day=540)
     late = COUNTRY.solve(Lockdown((0.15, 0.4, 0.3), 30, 270))
-    # Each group split into those who are always in and those who are always out.
-    split = np.outer(SIZES, [1, 1]) * [(0.15, 0.85), (0.4, 0.6), (0.3, 0.7)]
-    fixed = GroupSIR(sizes=split.ravel(), telework_shares=(1, 0, 1, 0)).solve(
-        Lockdown((1, 0) * 3, end_day=240)
-    )
+    fixed = {
+        key: peak(same_people_in(key))
+        for key in ("baseline", "vaccine", "non_workers", "testing")
+    }
+    always_out = SIZES @ (1 - np.array(SCENARIOS["vaccine"].shares))
 
+    assert [round(fixed[key] / 0.015) for key in ("non_workers", "vaccine")] == [5, 6]
     assert abs(peak(late) - peak(baseline)) < 0.01
     assert late.susceptible[270] < baseline.susceptible[240]
     assert round(4 * SIZES @ SCENARIOS["gone_wrong"].shares) == 3
@@ -75,7 +87,7 @@ def test_the_lesson():
     assert abs(peak(even) - peak(baseline)) < 0.005
     assert idle(milder) == pytest.approx(idle(hard) / 2)
     assert 7 < (idle(hard) - idle(milder)) / cost < 8
-    assert 0.6 < 1 - peak(baseline) / peak(inaction) < 2 / 3
+    assert peak(baseline) < fixed["baseline"] < peak(inaction) / 2
     assert peak(inaction) / 4 > 0.1
     assert peak(COUNTRY.solve(free, testing=(0.01, 0, 0), vaccine_day=540)) < 0.015
     at_home = SCENARIOS["vaccine"].shares
@@ -113,9 +125,12 @@ def test_the_lesson():
             f"has risen, to {peak(eight_months(0.15, 0.6, 0.3)):.0%}",
             f"the peak is {peak(untested):.1%}, and testing 1%",
             f"infects {ever(late):.0%} instead of {ever(baseline):.0%}",
-            f"the peak is {peak(fixed):.0%} instead of {peak(baseline):.0%}, and the "
-            f"worst month loses {worst(fixed):.0%} of labour instead of "
-            f"{worst(baseline):.1%}",
+            f"| Baseline | {peak(baseline):.0%} | {fixed['baseline']:.0%} |",
+            f"| Wait for a vaccine | {peak(hard):.1%} | {fixed['vaccine']:.1%} |",
+            f"| Non-workers home | {peak(solved('non_workers')):.1%} | "
+            f"{fixed['non_workers']:.1%} |",
+            f"the hard lockdown's is now {4 * always_out:.1f}",
+            f"with tests peaks at {fixed['testing']:.1%}",
             f"The wait costs {days(hard)} days",
             f"rises to {reproduction('weaker'):.2f}, and the peak to "
             f"{peak(solved('weaker')):.1%}",

@@ -100,7 +100,8 @@ def testing() -> Explorer:
             SCENARIOS["vaccine" if hard else "milder"], core_testing=rate
         )
         run = scenario.solve()
-        shown = _scene(run, scenario.lockdown, _LIMIT)
+        # The full label does not fit under the faint curve.
+        shown = _scene(run, scenario.lockdown, replace(_LIMIT, label="limit"))
         return replace(
             shown,
             sentence=f"{shown.sentence} {bcg2020.tests_a_day(run) / 1e6:.1f} million "
@@ -215,7 +216,8 @@ def _policy_scene(
 def _scene(run: GroupEpidemic, policy: Lockdown, *rules: Rule) -> Scene:
     summary = run.summary()
     side = "over" if summary["peak_infected"] > HOSPITAL_LIMIT else "under"
-    hospitals = f", {side} the hospital limit" if _LIMIT in rules else ""
+    limited = any(rule.value == HOSPITAL_LIMIT for rule in rules)
+    hospitals = f", {side} the hospital limit" if limited else ""
     return Scene(
         f"{peak_clause(run)}{hospitals}; {percent(summary['ever_infected'])} catch it. "
         f"The worst month loses {percent(1 - summary['lowest_labour'])} of labour, and "
