@@ -16,6 +16,7 @@ NAMES = [sector.name for sector in CHILE.sectors]
 BIGGEST_EMPLOYERS = [
     NAMES[n] for n in np.argsort(-column(CHILE.sectors, "employment_share"))[:3]
 ]
+_OWN_R0 = round(CHILE.r0, 1)
 DAYS = Axis("Day", 0, CHILE.days)
 INFECTED = Panel(DAYS, Axis("Share infected", 0, 0.15, percent=True))
 OUTPUT = Panel(DAYS, Axis("Output, of normal", 0.78, 1, percent=True))
@@ -38,7 +39,7 @@ def switches(names: Collection[str]) -> dict[str, Switch]:
 
 def chile_with(r0: float) -> FirmProtocols:
     """A slider's nearest stop to Chile's own R₀ gives Chile itself."""
-    return CHILE if r0 == round(CHILE.r0, 1) else CHILE.with_r0(r0)
+    return CHILE if r0 == _OWN_R0 else CHILE.with_r0(r0)
 
 
 @lru_cache(maxsize=4)

@@ -7,6 +7,7 @@ import numpy as np
 from epicourse._published import jmt2021
 from epicourse._published.jmt2021 import BY_CONTACTS, CAPACITIES, CHILE, Outcomes
 from epicourse.views.protocols._chile import DEATHS, chile_with, loss_axis, outcome
+from epicourse.views.protocols._dates import by_contacts_until
 from epicourse.widgets import (
     Axis,
     Band,
@@ -24,6 +25,7 @@ from epicourse.widgets import (
 _COVERED = Axis("Sectors covered, most meetings first", 0, 10)
 _NUMBERS = np.arange(len(BY_CONTACTS))
 _LATEST = 728
+_DATES = range(182, _LATEST + 1, 13)
 
 
 def _loss_marks(row: Outcomes) -> list[Curve | Dots | Rule]:
@@ -134,9 +136,10 @@ def enforcement() -> Explorer:
 def late_vaccine() -> Explorer:
     """The paper's six sectors, as the vaccine's date moves."""
     whole = replace(CHILE, days=_LATEST).solve(BY_CONTACTS[6])
+    rows = by_contacts_until(_DATES)
 
     def scene(days: int) -> Scene:
-        row = jmt2021.by_contacts(replace(CHILE, days=days))
+        row = rows[days]
         return Scene(
             f"With six sectors covered, {outcome(row.deaths[6], row.loss[6])}. "
             f"{_gains(row)}",
@@ -168,6 +171,6 @@ def late_vaccine() -> Explorer:
             Panel(_COVERED, loss_axis(-0.025, 0.03)),
         ],
         scene,
-        {"days": Slider("Day of the vaccine", 182, _LATEST, 13, 364)},
+        {"days": Slider("Day of the vaccine", _DATES[0], _LATEST, _DATES.step, 364)},
         baseline=Baseline(f"day {CHILE.days}, as in the paper", days=CHILE.days),
     )
