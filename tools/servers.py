@@ -10,7 +10,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -90,7 +90,9 @@ def hosted(
     command += ["--ip=127.0.0.1", "--port=0", "--allow-root"]
     # Binder, too, serves from a path below the root.
     command += ["--ServerApp.base_url=/user/student/"]
-    return running(command, scratch, "/user/student/voila/render/lessons", env)
+    lessons = "/user/student/voila/render/lessons"
+    # Plain JupyterLab may never exit if it is in the middle of a request.
+    return running(command, scratch, lessons, env, seconds_to_stop=2)
 
 
 @contextmanager
@@ -99,6 +101,7 @@ def running(
     scratch: Path,
     lessons: str = "/voila/render",
     env: Mapping[str, str] | None = None,
+    seconds_to_stop: float = 10,
 ) -> Iterator[Server]:
     """A server that has printed its address. It reads no settings of the user's.
 
@@ -131,7 +134,7 @@ def running(
         wait_until(address, "the server to print its address")
         yield Server(process, address(), log, lessons)
     finally:
-        _stop(process)
+        _stop(process, seconds_to_stop)
 
 
 def _listening(address: str) -> bool:
@@ -139,13 +142,13 @@ def _listening(address: str) -> bool:
         return probe.connect_ex(("127.0.0.1", urlsplit(address).port or 0)) == 0
 
 
-def _stop(process: subprocess.Popen[bytes]) -> None:
-    """Tidy up. Plain JupyterLab may never exit if it is in the middle of a request."""
+def _stop(process: subprocess.Popen[bytes], seconds: float) -> None:
     process.send_signal(signal.SIGTERM)
     try:
-        process.wait(10)
+        process.wait(seconds)
     except subprocess.TimeoutExpired:
         for child in psutil.Process(process.pid).children(recursive=True):
-            child.kill()
+            with suppress(psutil.NoSuchProcess):
+                child.kill()
         process.kill()
         process.wait()
