@@ -14,6 +14,10 @@ def percent(share: float) -> str:
     return f"{share:.2%}" if share < 0.02 else f"{share:.1%}"
 
 
+def signed(value: float, decimals: int = 1) -> str:
+    return f"{round(value, decimals) + 0:+.{decimals}f}".replace("-", "−")
+
+
 def peak_clause(epidemic: Epidemic) -> str:
     summary = epidemic.summary()
     peak, unit = percent(summary["peak_infected"]), epidemic.time_unit

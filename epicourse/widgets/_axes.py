@@ -9,6 +9,7 @@ from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
+from matplotlib.textpath import text_to_path
 from matplotlib.ticker import FixedFormatter, FixedLocator, FuncFormatter, MaxNLocator
 
 from epicourse.widgets import _theme as theme
@@ -19,6 +20,7 @@ FONT = FontProperties(family=theme.FONT, size=theme.TEXT_POINTS)
 
 # Margins in inches. They are fixed because automatic layout costs more than drawing.
 _LEFT, _RIGHT, _GAP, _TOP, _BOTTOM = 0.68, 0.25, 0.85, 0.78, 0.85
+_TICK = 0.12  # a tick mark, and the space beside it
 _SLACK = 0.06  # lets the last tick label of one panel stay clear of the next
 
 
@@ -45,7 +47,19 @@ def lay_out(figure: Figure, caption: str, panels: Sequence[Panel]) -> list[Axes]
         top=1 - _TOP / height,
         wspace=_GAP / _panel_width(len(panels)),
     )
-    return [_dress(figure.add_subplot(grid[n]), p) for n, p in enumerate(panels)]
+    row = [_dress(figure.add_subplot(grid[n]), p) for n, p in enumerate(panels)]
+    for n, (axes, panel) in enumerate(zip(row, panels, strict=True)):
+        _make_room(axes, panel.y.names, _GAP - _SLACK if n else _LEFT)
+    return row
+
+
+def _make_room(axes: Axes, names: Sequence[str], margin: float) -> None:
+    """A panel narrows if the names of its rows are wider than its margin."""
+    measure = text_to_path.get_text_width_height_descent
+    widest = max((measure(name, FONT, False)[0] for name in names), default=0) / 72
+    if (short := (widest + _TICK - margin) / theme.WIDTH_INCHES) > 0:
+        left, bottom, width, height = axes.get_position().bounds
+        axes.set_position((left + short, bottom, width - short, height))
 
 
 def panel_strips(panels: int) -> list[float]:

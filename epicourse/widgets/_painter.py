@@ -101,7 +101,7 @@ def _colour(mark: Mark) -> str:
 
 def _text(mark: Curve | Dots | Rule | Band, points: Points, panel: Panel) -> str:
     """The label. Axes hold still, so a curve that leaves them says how far it goes."""
-    if not isinstance(mark, Curve):
+    if not isinstance(mark, Curve) or panel.y.names:
         return mark.label
     x, y = points.T
     highest = y[(panel.x.low <= x) & (x <= panel.x.high)].max(initial=panel.y.low)

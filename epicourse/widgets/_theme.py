@@ -66,6 +66,11 @@ _LOOKS = {
     "doubtful": Look("#66717d", (1, 1.4), weight=0.6),
     "least_squares": Look("#8a6500", (5, 2), weight=0.9),
     "no_order": Look("#a8480f", (1, 3)),
+    "supply_model": Look("#1f4e9c", weight=0.8),
+    "contacts_model": Look("#8f2d7a", (5, 1.5), weight=0.8),
+    "distancing_model": Look("#00785a", (1, 1), weight=0.95),
+    "spending_model": Look("#bf4b00", (4, 1.2, 1, 1.2), weight=0.8),
+    "firms_model": Look(INK, (2.2, 1.2), weight=0.7),
     "threshold": Look(MUTED, (2, 2), weight=0.45),
     "formula": Look("#707070", weight=0.7),
 }
