@@ -17,8 +17,9 @@ MAY_IMPORT = {
     "_published": {"models", "evidence"},
     "widgets": {"models.errors"},
     "evidence": {"models"},
-    "views": {"models", "evidence", "_published", "widgets"},
-    "feedback": {"models", "evidence", "_published"},
+    "comparison": {"models"},
+    "views": {"models", "evidence", "comparison", "_published", "widgets"},
+    "feedback": {"models", "evidence", "comparison", "_published"},
 }
 FILES = [path for layer in MAY_IMPORT for path in (PACKAGE / layer).rglob("*.py")]
 

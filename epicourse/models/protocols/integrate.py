@@ -1,6 +1,7 @@
 """Run the equations through time. Fixed steps are unsafe here, so both ways adapt."""
 
 import warnings
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -20,26 +21,53 @@ def daily_states(
     model: "FirmProtocols", coverage: Path, effectiveness: float, cost: float
 ) -> tuple[Path, float]:
     """One policy's state, with a column for each day, and its loss."""
+    system = System(model, np.array([coverage, 0 * coverage]), effectiveness, cost)
+    states = _each_day(system, system.start(), 0, model.days, _tolerances(system))
+    return states[:, ::2].T, float(_losses(states[-1, -2:])[0])
+
+
+def with_a_spell_of_protocols(
+    model: "FirmProtocols", days: tuple[int, int], effectiveness: float, cost: float
+) -> tuple[Path, Path, Path]:
+    """Daily S, I and output, with every sector covered between the two days."""
+    everywhere = np.ones((1, len(model.sectors)))
+    free, covered = (System(model, n * everywhere, effectiveness, cost) for n in (0, 1))
+    paths, state = np.empty((3, model.days + 1)), free.start()
+    # The date of a second wave depends on however few cases outlast the spell.
+    tolerances = free.like_a_state(2e-7, 1e-200, 5e-7, 1e-5)
+    phases = pairwise([0, *days, model.days])
+    for system, (first, last) in zip((free, covered, free), phases, strict=True):
+        states = _each_day(system, state, first, last, tolerances)
+        s, i, _, active = system.stocks(states.T)
+        output, state = system.output(active)[-1], states[-1]
+        paths[:, first : last + 1] = system.workers @ s, system.workers @ i, output
+    return paths[0], paths[1], paths[2]
+
+
+def _each_day(
+    system: System, start: Path, first: int, last: int, tolerances: Path
+) -> Path:
     from scipy.integrate import ODEintWarning, odeint
 
-    system = System(model, np.array([coverage, 0 * coverage]), effectiveness, cost)
+    if first == last:
+        return start[None]
     with one_thread(), np.errstate(all="ignore"), warnings.catch_warnings():
         warnings.simplefilter("error", ODEintWarning)
         try:
-            states = odeint(
+            states: Path = odeint(
                 system.rates,
-                system.start(),
-                np.arange(model.days + 1.0),
+                start,
+                np.arange(first, last + 1.0),
                 tfirst=True,
                 rtol=5e-7,
-                atol=_tolerances(system),
+                atol=tolerances,
                 mxstep=5000,
             )
         except ODEintWarning:
             raise NoSolution(_FAILED) from None
     if not np.isfinite(states).all():
         raise NoSolution(_FAILED)
-    return states[:, ::2].T, float(_losses(states[-1, -2:])[0])
+    return states
 
 
 def outcomes(

@@ -27,6 +27,11 @@ def transmission_rate(attack_rate: float, removal: float, first_cases: float) ->
     )
 
 
+def attack_rate(rate: float, removal: float, first_cases: float) -> float:
+    """The inverse of `transmission_rate`."""
+    return 1 - math.exp(_log_escaping(rate, removal, first_cases))
+
+
 def _log_escaping(rate: float, removal: float, infected: float) -> float:
     susceptible = 1 - infected
     while infected > 1e-15 or rate * susceptible > removal:
