@@ -19,6 +19,7 @@ _LESSONS = {
     "07_supply": "_supply",
     "08_protocols": "_protocols",
     "09_evidence": "_evidence",
+    "10_capstone": "_capstone",
 }
 _GREY = "#767676"
 

@@ -7,6 +7,7 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
+from tests.evidence.data import NO_DATA
 from tools.build import notebooks
 from tools.build.__main__ import build
 from tools.build.exercises import blanked
@@ -40,6 +41,9 @@ def without_pictures(path):
     ids=str,
 )
 def test_committed_outputs_are_what_the_package_gives_today(rebuilt, name):
+    if notebooks.lacks_data(rebuilt / name.with_suffix(".py")):
+        assert not (rebuilt / name).exists()  # the real figures are never overwritten
+        pytest.skip(NO_DATA)
     committed, fresh = (without_pictures(r / name) for r in (notebooks.ROOT, rebuilt))
     assert committed == fresh, "Run `python run.py build` and commit the result."
 

@@ -5,6 +5,7 @@ import re
 import pytest
 
 from epicourse.widgets import Explorer
+from tests.evidence.data import NO_DATA
 from tools.build import notebooks
 from tools.lesson_widgets import HIDDEN_TAGS, LESSONS, made_by
 from tools.site.frames import listed
@@ -22,6 +23,8 @@ def shown_prose(lesson):
 
 @each_lesson
 def test_the_buttons_named_in_the_prose_and_the_guide_exist(lesson):
+    if notebooks.lacks_data(lesson):
+        pytest.skip(NO_DATA)
     guide = (notebooks.ROOT / "docs/teaching.md").read_text(encoding="utf-8")
     plans = [part for part in guide.split("\n### ")[1:] if f"/{lesson.stem}." in part]
     text = " ".join([shown_prose(lesson), *plans[0].split()] if plans else [])

@@ -2,8 +2,9 @@
 
 import pytest
 
-from epicourse._published.papers import RECORDS
+from epicourse._published.papers import FROM_DATA, RECORDS
 from epicourse._published.record import Status
+from tests.evidence.data import needs_data
 from tools.build import reproduces
 from tools.build.notebooks import ROOT
 
@@ -11,7 +12,12 @@ from tools.build.notebooks import ROOT
 @pytest.mark.parametrize(
     ("paper", "figure"),
     [
-        pytest.param(paper, figure, id=f"{paper.CITATION}: {key}")
+        pytest.param(
+            paper,
+            figure,
+            id=f"{paper.CITATION}: {key}",
+            marks=[needs_data] * (paper is FROM_DATA),
+        )
         for paper, figures in RECORDS
         for key, figure in figures.items()
     ],

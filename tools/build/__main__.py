@@ -23,7 +23,9 @@ def build(root: Path, only: str = "") -> list[Path]:
             exercises = notebooks.as_text(blanked(notebooks.read(source)))
             write(root / "exercises" / source.name, exercises)
     for source in notebooks.sources(root):
-        if only in source.name:
+        if only in source.name and notebooks.lacks_data(source):
+            print(f"{source.name} was left alone. Run `epicourse data` to rebuild it.")
+        elif only in source.name:
             write(source.with_suffix(".ipynb"), notebooks.executed(source))
     if (root / "README.md").exists():
         write(root / "README.md", with_launch_links(root))
@@ -43,7 +45,7 @@ def main() -> None:
     for path in changed:
         print(f"wrote {path.relative_to(notebooks.ROOT).as_posix()}")
     if not changed:
-        print("Every notebook was up to date.")
+        print("No notebook changed.")
 
 
 if __name__ == "__main__":

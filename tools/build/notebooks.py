@@ -9,6 +9,8 @@ import nbformat
 from nbclient import NotebookClient
 from nbformat import NotebookNode
 
+from epicourse.evidence._download import missing
+
 ROOT = Path(__file__).resolve().parents[2]
 FOLDERS = ("lessons", "exercises", "solutions")
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
@@ -16,6 +18,11 @@ WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 
 def sources(root: Path = ROOT) -> list[Path]:
     return [path for folder in FOLDERS for path in sorted((root / folder).glob("*.py"))]
+
+
+def lacks_data(source: Path) -> bool:
+    """Whether this notebook shows public files that are not on this machine."""
+    return "views.get_the_data()" in source.read_text("utf-8") and bool(missing())
 
 
 def read(path: Path) -> NotebookNode:

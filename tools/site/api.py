@@ -1,6 +1,7 @@
 """The API reference: every public name, and the results that the models return."""
 
 import importlib
+import pkgutil
 
 from epicourse.models import contacts, distancing, economy, protocols, sir_macro
 from epicourse.models.group_sir import GroupEpidemic
@@ -19,8 +20,14 @@ _RESULTS = [
 
 
 def api_page() -> str:
-    def section(title: str, note: str, classes: list[str]) -> str:
-        entries = (f".. autoclass:: {name}\n   :members:\n" for name in classes)
+    def entry(name: str) -> str:
+        thing = pkgutil.resolve_name(name)
+        if isinstance(thing, type):
+            return f".. autoclass:: {name}\n   :members:\n"
+        return f".. {'autofunction' if callable(thing) else 'py:data'}:: {name}\n"
+
+    def section(title: str, note: str, names: list[str]) -> str:
+        entries = map(entry, names)
         return "\n".join([title, "-" * len(title), "", note, "", *entries])
 
     def public(title: str, module: str) -> str:
@@ -33,6 +40,8 @@ def api_page() -> str:
             "API reference\n=============\n",
             public("Models, policies and errors", "epicourse"),
             section("Results", "The models return these. Do not import them.", results),
+            public("Evidence from data", "epicourse.evidence"),
+            public("Comparing models", "epicourse.comparison"),
             public("Figures and predictions", "epicourse.widgets"),
             public("Checking answers", "epicourse.feedback"),
         ]

@@ -1,6 +1,7 @@
 """A figure as HTML: its words as real text, and its other settings as small frames."""
 
-from collections.abc import Sequence
+import base64
+from collections.abc import Mapping, Sequence
 from html import escape
 from itertools import pairwise
 from pathlib import Path
@@ -36,6 +37,13 @@ def as_html(
         f"{_panels(picture, panels, stem, f'{caption}. {sentence}')}"
         f"<p>{escape(sentence)}</p>{below}</figure>"
     )
+
+
+def as_committed(output: Mapping[str, str], stem: Path) -> str:
+    """The picture that the notebook holds, for a figure that cannot be drawn again."""
+    picture = decode(base64.b64decode(output["image/png"]))
+    image = _image(picture, str(stem), output["text/plain"])
+    return f'<figure class="course"><div class="panels">{image}</div></figure>'
 
 
 def _faint(explorer: Explorer) -> str:

@@ -8,9 +8,10 @@ import nbformat
 from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell, new_output
 
+from epicourse.widgets import Chart, Explorer
 from tools.build.links import binder_address
 from tools.build.notebooks import ROOT
-from tools.site.figures import as_html
+from tools.site.figures import as_committed, as_html
 from tools.site.frames import extra_frames
 
 _VIEW = re.compile(r"views\.(\w+)\(\)")
@@ -37,12 +38,13 @@ def for_reading(name: Path, figures: Path, repository: str | None) -> NotebookNo
             cell.metadata.tags = ["remove-input"]
         if any("image/png" in output.get("data", {}) for output in cell.outputs):
             view = _VIEW.findall(cell.source)[-1]
-            html = as_html(
-                getattr(modules["views"], view)(),
-                figures / f"{name.stem}-{view}",
-                extra_frames(name.stem, view),
-                folded=view in _CHALLENGES,
-            )
+            figure = getattr(modules["views"], view)()
+            stem = figures / f"{name.stem}-{view}"
+            if isinstance(figure, Chart | Explorer):
+                extras = extra_frames(name.stem, view)
+                html = as_html(figure, stem, extras, folded=view in _CHALLENGES)
+            else:  # its data files are not here
+                html = as_committed(cell.outputs[-1].data, stem)
             cell.outputs = [new_output("display_data", {"text/html": html})]
         if name.parent.name == "exercises":
             cell.outputs = [out for out in cell.outputs if not _is_progress(out)]

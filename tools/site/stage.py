@@ -18,10 +18,16 @@ _SECTIONS = {
     "Exercises": ["../exercises/*"],
     "Solutions": ["../solutions/*"],
     "Look it up": ["glossary", "notation", "reproduces", "references"],
-    "Teach and run it": ["teaching", "running", "writing-a-lesson"],
+    "Teach and run it": [
+        "teaching",
+        "running",
+        "data",
+        "your-own-data",
+        "writing-a-lesson",
+    ],
     "The package": [
         *("models", "contacts", "distancing", "sir-macro", "economy", "protocols"),
-        *("api", "package", "benchmarks"),
+        *("evidence", "comparison", "api", "package", "benchmarks"),
     ],
 }
 

@@ -1,0 +1,248 @@
+"""A form that takes a user's file of deaths, asks what it must, and draws its R."""
+
+import io
+import os
+import re
+from collections.abc import Callable
+from functools import partial
+from html import escape
+from pathlib import Path
+from typing import IO, Any
+
+import ipywidgets
+
+from epicourse.evidence import _reader as reader
+from epicourse.models.errors import DataError, ParameterError
+from epicourse.views.evidence import _country as country
+from epicourse.views.evidence._data import Note
+from epicourse.views.evidence._marks import smoothing_menu
+from epicourse.widgets import Menu
+from epicourse.widgets import _html as html
+from epicourse.widgets._artists import Role
+from epicourse.widgets._canvas import Canvas
+from epicourse.widgets._png import decode, encode, still
+
+Source = str | os.PathLike[str] | IO[bytes]
+
+_QUESTIONS = {
+    "date_column": "Column of dates",
+    "deaths_column": "Column of deaths",
+    "region_column": "Column of regions",
+    "dayfirst": "Order of dates",
+    "region": "Region",
+    "cumulative": "The counts are",
+}
+_FATALITIES = {"0.25%": 0.0025, "0.5%": 0.005, "1%": 0.01, "2%": 0.02}
+_UNCHOSEN = "Choose…"
+_WAITING = "Choose a CSV or Excel file with a date and a count of deaths for each day."
+_LABELLED = {"style": {"description_width": "195px"}, "layout": {"width": "auto"}}
+
+
+def own_data(
+    source: Source | None = None,
+    region: str | None = None,
+    population: float | None = None,
+    **options: Any,
+) -> "OwnData":
+    """The form, empty or with a named file. `options` are those of `read_deaths`."""
+    for unknown in options.keys() - _QUESTIONS.keys():
+        raise ParameterError(f"There is no option {unknown!r}. Try {list(_QUESTIONS)}.")
+    form = OwnData()
+    if source is not None:
+        form._open(source, population, {"region": region, **options})
+    return form
+
+
+class OwnData:
+    """`sentence`, `message` and `png` are what is on show, as in an Explorer."""
+
+    def __init__(self) -> None:
+        self.sentence, self.message, self.png = "", "", b""
+        self._sheet: reader.Sheet | None = None
+        self._name = ""
+        self._answers: dict[str, Any] = {}
+        self._menus: dict[str, Any] = {}
+        self._holding = False
+        self._upload = ipywidgets.FileUpload(description="Upload a file")
+        self._population = ipywidgets.Text(
+            description="Population",
+            placeholder="such as 60 million",
+            continuous_update=False,
+            **_LABELLED,
+        )
+        self._smoothing = smoothing_menu()._widget()
+        self._fatality = Menu("Fatality", list(_FATALITIES), "1%")._widget()
+        self._settings = [self._population, self._smoothing, self._fatality]
+        self._upload.observe(self._uploaded, "value")
+        for widget in self._settings:
+            widget.observe(self._changed, "value")
+        self._grid = html.control_grids(self._settings)[0]
+        self._image = ipywidgets.Image(format="png", layout={"width": "100%"})
+        self._readout = html.spoken()
+        self._readout.value = f'<div role="status">{_WAITING}</div>'
+        self._box = html.frame(
+            self._upload,
+            self._grid,
+            self._readout,
+            kind="upload",
+            caption=country.CAPTION,
+        )
+        self._without_picture = self._box.children
+
+    def _uploaded(self, _: object) -> None:
+        for file in self._upload.value:
+            self._upload.value = ()  # so that the same file can come again
+            self._open(io.BytesIO(file.content), None, {}, file.name)
+
+    def _open(
+        self,
+        source: Source,
+        population: object,
+        answers: dict[str, Any],
+        name: str = "",
+    ) -> None:
+        def load() -> list[str]:
+            self._sheet = reader.load(source)
+            return self._draw()
+
+        self._sheet, self._answers, self._menus = None, answers, {}
+        named = isinstance(source, str | os.PathLike)
+        self._name = Path(source).name if named else name  # type: ignore[arg-type]
+        self._type_population("" if population is None else str(population))
+        self._readout.value = '<div role="status"><b>Reading…</b></div>'
+        self._attempt(load)
+
+    def _type_population(self, text: str) -> None:
+        self._holding = True
+        self._population.value = text
+        self._holding = False
+
+    def _changed(self, _: object) -> None:
+        if self._sheet is not None and not self._holding:
+            self._attempt(self._draw)
+
+    def _answered(self, argument: str, candidates: dict[str, Any], change: Any) -> None:
+        """Later questions may have depended on the answer that has changed."""
+        asked = list(self._menus)
+        for later in asked[asked.index(argument) + 1 :]:
+            del self._menus[later]
+            self._answers.pop(later, None)
+        if self._answers.get("region") and argument == "region":
+            self._type_population("")  # it was another region's
+        self._answers[argument] = candidates.get(change.new)
+        self._attempt(self._draw)
+
+    def _ask(
+        self, argument: str, candidates: dict[str, Any], chosen: str | None = None
+    ) -> None:
+        if argument not in self._menus:
+            menu = ipywidgets.Dropdown(
+                options=[_UNCHOSEN, *candidates],
+                value=chosen if chosen in candidates else _UNCHOSEN,
+                description=_QUESTIONS[argument],
+                **_LABELLED,
+            )
+            menu.observe(partial(self._answered, argument, candidates), "value")
+            self._menus[argument] = menu
+
+    def _draw(self) -> list[str]:
+        """Returns what was read and assumed."""
+        assert self._sheet is not None
+        reading = reader.read(self._sheet, **self._answers)
+        if len(reading.regions) > 1:
+            self._ask(
+                "region", {name: name for name in reading.regions}, reading.region
+            )
+        typed = _people(self._population.value)
+        people = reading.population if typed is None else typed
+        fatality = _FATALITIES[self._fatality.value]
+        panels, scene = country.figure(
+            reading.deaths, people, self._smoothing.value, fatality
+        )
+        self.png = encode(
+            Canvas(country.CAPTION, panels).draw({Role.CURRENT: scene}, {})
+        )
+        self.sentence = scene.sentence
+        return [*reading.notes, _assumed(people, typed, fatality)]
+
+    def _attempt(self, step: Callable[[], list[str]]) -> None:
+        self.sentence, self.message, self.png = "", "", b""
+        self._notes: list[str] = []
+        # Voilà shows nothing at all of an exception in a callback, so catch every kind.
+        try:
+            self._notes = step()
+        except reader.Ambiguous as question:
+            self._ask(question.argument, question.candidates)
+            self.message = (
+                f"{question} Here, use the menu “{_QUESTIONS[question.argument]}”."
+            )
+        except (DataError, ParameterError) as error:
+            self.message = str(error)
+        except Exception as error:
+            self.message = f"Something went wrong: {type(error).__name__}: {error}"
+        self._show()
+
+    def _show(self) -> None:
+        self._grid.children = [*self._menus.values(), *self._settings]
+        *top, readout = self._without_picture
+        if self.png:
+            self._image.value = self.png
+        self._box.children = [*top, *[self._image] * bool(self.png), readout]
+        name = f"<b>{escape(self._name)}</b>: " if self._name else ""
+        role = "alert" if self.message else "status"
+        notes = "".join(f"<li>{escape(note)}</li>" for note in self._notes)
+        self._readout.value = (
+            f'<div role="{role}">{name}{escape(self.message or self.sentence)}</div>'
+            + (
+                f"<div>What was read and assumed:</div><ul>{notes}</ul>"
+                if notes
+                else ""
+            )
+        )
+
+    def _repr_mimebundle_(self, **_: object) -> Any:
+        if self.png:
+            alt = f"{country.CAPTION}. {self.sentence}"
+            data, metadata = still(decode(self.png), [self.sentence, *self._notes], alt)
+            return data | html.view(self._box), metadata
+        note = Note(
+            self.message
+            or "When the notebook is run, a form here takes your file and draws its R."
+        )
+        return {"text/plain": repr(note), "text/html": note._repr_html_()} | html.view(
+            self._box
+        )
+
+
+def _people(typed: str) -> float | None:
+    """Takes 8900000, 8,900,000, 8.900.000, 8 900 000, 8.9e6 and 8,9 million."""
+    text = typed.strip().lower()
+    if not text:
+        return None
+    if re.fullmatch(r"\d{1,3}([ ,.'’_\u00a0\u202f]\d{3})+", text):
+        return float(re.sub(r"\D", "", text))
+    scales = {
+        "": 1,
+        "k": 1e3,
+        "thousand": 1e3,
+        "m": 1e6,
+        "million": 1e6,
+        "billion": 1e9,
+    }
+    found = re.fullmatch(r"(\d+(?:\.\d+|,\d\d?)?(?:e\+?\d\d?)?) ?([a-z]*)", text)
+    if not found or found[2] not in scales:
+        raise ParameterError(
+            f"The population {typed[:40]!r} is not a number of people. Try 8900000 or "
+            "8.9 million."
+        )
+    return float(found[1].replace(",", ".")) * scales[found[2]]
+
+
+def _assumed(people: float | None, typed: float | None, fatality: float) -> str:
+    disease = (
+        f"A case is infectious for 5 days and ill for 10, and {100 * fatality:g}% die."
+    )
+    if people is None:
+        return f"{disease} Give the population, to part behaviour from immunity."
+    origin = "from the file" if typed is None else "as you gave it"
+    return f"{disease} The population is {people:,.0f}, {origin}."
