@@ -34,14 +34,13 @@
 # | [1. How many fall ill, and can a pause help?](01_sir.ipynb) | a mayor with one lockdown to spend | the threshold, the overshoot, and why timing beats strictness | 75 |
 # | [2. Who should stay at home?](02_lockdowns.ipynb) | a minister told to choose between health and work | how groups shield each other, what a lockdown costs in labour, and what tests can buy | 75 |
 # | [3. Close schools or offices while a vaccine comes?](03_contacts.ipynb) | a prime minister with nine months to get through | contact matrices, the reproduction number as an eigenvalue, and when to reopen | 75 |
-# | [4. Won't people protect themselves?](04_distancing.ipynb) | a health director who is counting on people's good sense | why fear lowers a wave but does not delay it, and how orders crowd it out | 75 |
+# | [4. Won't people protect themselves?](04_distancing.ipynb) | a health director who is counting on people's good sense | how much care people take unasked, and what an order adds to it | 75 |
 # | [5. Why is there a recession with no lockdown?](05_sir_macro.ipynb) | a governor who will not close a single shop | the term that a household ignores, and the price of one more infection | 75 |
 # | [6. What is the best policy, week by week?](06_containment.ipynb) | the same governor, with a split cabinet | a rule for containment, and how hospitals, cures and vaccines change it | 75 |
 # | [7. Can a lockdown raise output?](07_supply.ipynb) | a finance minister with a letter from a power station | why the peak matters for output, and why depth and total cost can disagree | 75 |
 # | [8. Which firms should bear safety rules?](08_protocols.ipynb) | a minister reopening ten sectors | a frontier of lives and output, and a rule for finding it | 75 |
-#
-# The lessons sometimes point ahead to others that are not written yet: on the evidence
-# (9), and on comparing models (10).
+# | [9. Did staying at home work?](09_evidence.ipynb) | a governor whose advisers read the same facts in opposite ways | R from deaths, instruments, and how much an estimate owes to its analyst | 75 |
+# | [10. What would you advise?](10_capstone.ipynb) | a prime minister with five memos that contradict each other | which conclusions survive a change of model, and a page of advice of your own | 75 |
 #
 # **You need** first-year economics, and enough calculus to know what a derivative and a
 # logarithm are. The exercises need a little Python: functions, loops and lists. You
@@ -51,8 +50,10 @@
 #
 # - **The full course.** Take the lessons in order, and do each one's exercises before
 #   going on. Allow an hour for them.
-# - **The core.** Lessons 1, 2, 5, 7 and 8 hold the main ideas.
+# - **The core.** Lessons 1, 2, 5, 7 and 8 hold the main ideas, and are all that lesson
+#   10 needs.
 # - **The economics of choice.** After lesson 1, go straight to lessons 4, 5 and 6.
+# - **Data first.** Lesson 9 needs only lesson 1.
 # - **One sitting.** Read parts 1, 2 and 5 of lesson 1, then part 3 of lesson 2.
 # - **You already know the SIR model.** Try the two predictions in part 5 of lesson 1.
 #   If you get both, go on to lesson 2.
@@ -106,6 +107,8 @@ views.doubling()
 # | 6 | [exercises](../exercises/06_containment.ipynb) | [solutions](../solutions/06_containment.ipynb) |
 # | 7 | [exercises](../exercises/07_supply.ipynb) | [solutions](../solutions/07_supply.ipynb) |
 # | 8 | [exercises](../exercises/08_protocols.ipynb) | [solutions](../solutions/08_protocols.ipynb) |
+# | 9 | [exercises](../exercises/09_evidence.ipynb) | [solutions](../solutions/09_evidence.ipynb) |
+# | 10 | [exercises](../exercises/10_capstone.ipynb) | [solutions](../solutions/10_capstone.ipynb) |
 #
 # Binder saves nothing and stops when left idle. If you are using it, download your work
 # (*File → Download*) before you take a break.
