@@ -70,12 +70,11 @@ from epicourse.views import distancing as views
 # otherwise, so $\chi = 0.3$ removes three tenths of your risk.
 #
 # Distancing costs no money, and you go to work as usual. But it is lonely. Economists
-# score how well life is going in units of **utility**, whose size means nothing until
-# you compare them. Here a normal week is worth 0.82, and distancing takes away
-# $\chi^2/2$, so $\chi = 0.3$ spoils about 5% of your week. The square says that the
-# first handshake is easy to give up and the last visit is hard. Being infected has a
-# cost too, which we call the **loss**, $L$. So you choose $\chi$ to make this as small
-# as you can:
+# score how well life is going in units of **utility**, on a scale where being dead
+# scores zero. Here a normal week is worth 0.82, and distancing takes away $\chi^2/2$,
+# so $\chi = 0.3$ spoils about 5% of your week. The square says that the first handshake
+# is easy to give up and the last visit is hard. Being infected has a cost too, which we
+# call the **loss**, $L$. So you choose $\chi$ to make this as small as you can:
 #
 # $$
 # \underbrace{\chi^2 / 2}_{\text{loneliness}} \; + \;
@@ -119,10 +118,11 @@ from epicourse.views import distancing as views
 # \end{aligned}
 # $$
 #
-# The first line is the same every week, so $U^r = u/(1 - \rho)$, which is 1,045. In the
-# second, the 1.3% who die are missing, because their future is worth zero. That share
-# of a life is nearly all that an infection costs: once the epidemic is over, the loss
-# is 13.6.
+# The first line is the same every week, so $U^r = u/(1 - \rho)$, which is 1,045. So the
+# 0.82 matters: at the paper's wage, it makes a life worth 167 years of consumption. In
+# the second line, the 1.3% who die are missing, because their future is worth zero.
+# That share of a life is nearly all that an infection costs: once the epidemic is over,
+# the loss is 13.6.
 #
 # The third line is the awkward one. What it is worth to be susceptible depends on the
 # risks ahead. Those depend on how careful everyone will be, which depends on what it is
@@ -230,11 +230,12 @@ views.predict_vaccine_care()
 views.hopes()
 
 # %% [markdown]
-# **The second proposition does not survive.** It holds if $L$ stays fixed, since
-# $1 - v$ is below 1. But $L$ does not stay fixed. With 0.5% vaccinated each week, fewer
-# people will ever be infected, and you may be one of those who are spared. The loss in
-# week 0 rises from 4.4 to 8.1, which swamps the other effect. Hope makes people
-# careful.
+# **The second proposition fails while the wave lies ahead.** It holds if $L$ stays
+# fixed, since $1 - v$ is below 1. But $L$ does not stay fixed. With 0.5% vaccinated
+# each week, fewer people will ever be infected, and you may be one of those who are
+# spared. The loss in week 0 rises from 4.4 to 8.1, which swamps the other effect. Hope
+# makes people careful. This is not our doing: in the paper's own version too, its
+# vaccine raises distancing, from 0.21 to 0.31.
 #
 # And yet the middle panel shows *less* distancing, with a peak of 0.31 instead of 0.44,
 # because there are fewer cases to fear. Someone who looked only at behaviour would
@@ -252,17 +253,13 @@ views.hopes()
 # ## 5. An order on top
 #
 # The deputy's third claim was that a lockdown adds to what people do for themselves. So
-# keep a share $h$ of everyone at home, taking turns. As in lesson 1, that multiplies
-# new cases by $(1 - h)^2$. Those who are out still choose their own distancing, now
-# facing a raw risk of $\beta (1 - h) I$.
+# keep a share $r$ of everyone at home, taking turns. As in lesson 1, that multiplies
+# new cases by $(1 - r)^2$. Those who are out still choose their own distancing, now
+# facing a raw risk of $\beta (1 - r) I$.
 #
 # Nobody here can work from home. The way to pay for it is the paper's: those at home
 # get a benefit that leaves them as well off as a worker, and each worker pays an equal
-# tax $M$ to cover it:
-#
-# $$
-# (1 - h) \times M = h \times \text{benefit}.
-# $$
+# tax to cover it.
 
 # %%
 views.predict_lives_saved()
@@ -299,33 +296,36 @@ views.lockdown()
 #
 # ## 6. The paper's own version
 #
-# In the paper, a person's chance of infection is $1 - a\chi$, with no $\beta I$ in
-# front. The epidemic itself spreads in the usual way, but people do not use it in
-# judging their own risk. They act as if infection were certain this week unless they
-# take care, even with 50 cases in the country. So their distancing never changes. You
-# might expect it to be extreme, but this is part 2's fatalism at its limit. Someone who
-# expects to be infected within weeks has almost nothing to gain by waiting, so the loss
-# is only 0.21, and so is $\chi$.
+# The paper differs from us in how people judge their risk. Their chance of infection is
+# $1 - a\chi$, with no $\beta I$ in front. The epidemic itself spreads in the usual way,
+# but they act as if infection were certain this week unless they take care, even with
+# 50 cases in the country. So their distancing never changes.
+#
+# Its disease is also far deadlier than ours. The rates in its Table 1 give deaths of
+# 3.6% with no distancing, while its text reports over 20%. One change to the death rate
+# brings most of its figures back, and finding it is exercise 4. We use that rate
+# wherever we show the paper's version.
+#
+# You might expect certain infection with such a disease to bring extreme care. But this
+# is part 2's fatalism at its limit. Someone who expects to be infected within weeks has
+# almost nothing to gain by waiting, so the loss is only 0.21, and so is $\chi$.
 
 # %%
 views.two_versions()
 
 # %% [markdown]
 # That is the deputy's picture: lower, and 19 weeks later. Constant distancing is simply
-# a lower $R_0$. It may be a fair description of a fixed habit, or of people alarmed by
-# news from abroad. But the delay comes entirely from care that is taken before there is
-# anything to fear.
+# a lower $R_0$, and may be a fair description of a fixed habit, or of people alarmed by
+# news from abroad. But the delay needs both differences. Give the paper's people our
+# disease, and they choose a $\chi$ of 0.01, which moves the peak by 1 week. Give our
+# people the paper's disease, and the peak comes 5 weeks *sooner*. To buy time, care
+# must be both early and large.
 #
 # The paper's lockdown is different too. It takes a small share of the susceptible out
 # of the epidemic, and out of work, each week and for good.
 #
-# So is its disease. The rates in the paper's Table 1 give deaths of 3.6% with no
-# distancing, while its text reports over 20%. One change to the death rate brings most
-# of its figures back, and finding it is exercise 4. We use it wherever we show the
-# paper's version.
-#
 # <details>
-# <summary>The change, if you are not doing the exercise</summary>
+# <summary>The death rate, if you are not doing the exercise</summary>
 #
 # Table 1 gives 0.013 as the weekly chance that a patient dies. The figures match a
 # weekly chance of 0.091, as if that were a daily rate, with an illness of 18 days. Then
@@ -356,9 +356,9 @@ views.sandbox()
 # ### Ours against the paper
 #
 # Here "ours" is the paper's version as we rebuilt it, with the death rate that we
-# infer. Of the 26 figures that we check, 10 agree, 13 are near and 3 differ. To agree
-# is to match every digit that the paper prints. Cuts in cases, deaths and the peak are
-# in percentage points. The results of parts 3 to 5 have no counterpart in the paper.
+# infer. It matches 10 of 26 figures to every digit that the paper prints, comes near 13
+# and misses 3. Cuts in cases, deaths and the peak are in percentage points. The results
+# of parts 3 to 5 have no counterpart in the paper.
 
 # %%
 views.against_the_paper()
@@ -387,9 +387,9 @@ views.against_the_paper()
 # them. It can be worth ordering to protect hospitals or to wait for a vaccine, but she
 # should not promise the lives that a model of careless people would predict.
 #
-# The last item on our list is the least believable. People who are afraid of a virus
-# also stay out of shops and away from work. Lesson 5 lets them, and finds a recession
-# that nobody ordered.
+# Our least believable assumption is that caution costs no output. People who are afraid
+# of a virus also stay out of shops and away from work. Lesson 5 lets them, and finds a
+# recession that nobody ordered.
 #
 # ### Reading
 #
@@ -405,9 +405,9 @@ views.against_the_paper()
 #   vaccine seems to come wholly from extra distancing.
 
 # %% [markdown] tags=["exercise"]
-# **Now do the [exercises](../exercises/04_distancing.ipynb).** In one of them you track
-# down the paper's death rate. The [solutions](../solutions/04_distancing.ipynb) give
-# the reasoning.
+# **Now do the [exercises](../exercises/04_distancing.ipynb).** The fourth is detective
+# work: you track down the paper's death rate. Compare your trail with ours in the
+# [solutions](../solutions/04_distancing.ipynb).
 
 # %% [markdown]
 # Go on to [lesson 5](05_sir_macro.ipynb), back to [lesson 3](03_contacts.ipynb), or to

@@ -256,4 +256,5 @@ book.hint("advice")
 book.summary()
 
 # %% [markdown]
-# Go back to the [contents](../lessons/index.ipynb).
+# Go on to [lesson 5](../lessons/05_sir_macro.ipynb), or back to the
+# [contents](../lessons/index.ipynb).

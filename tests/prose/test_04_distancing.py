@@ -47,6 +47,10 @@ def test_the_lesson():
     ordered, hard = varied(ORDER), varied(for_weeks(0.4, 30, 26))
     theirs, table = solved("voluntary").run, solved("none", Distancing.table_1()).run
     statuses = Counter(figure.status for figure in FIGURES.values())
+    their_people = replace(COUNTRY, weeks=100).solve_as_printed()
+    their_disease = varied(fatality=Distancing.inferred().fatality)
+    hoping = solved("vaccine").run
+    careless_week = CARELESS.infected.argmax()
     growth = R0 * RUN.susceptible * (1 - RUN.distancing)
 
     assert growth[week] < 1 < growth[week - 1]
@@ -62,6 +66,7 @@ def test_the_lesson():
         f"{peak(CARELESS):.0%} of the country",
         f"$R_0$ is {R0:.1f}",
         f"a normal week is worth {normal.well:.2f}",
+        f"So the {normal.well:.2f} matters",
         f"spoils about {0.045 / normal.well:.0%} of your week",
         f"the raw risk is {0.86 * 0.05:.1%} and you choose {0.86 * 0.05 * 10:.2f}",
         f"which lowers it to {normal.ill:.2f}",
@@ -94,14 +99,20 @@ def test_the_lesson():
         f"the second wave peaks at {peak(hard):.1%}",
         f"the loss is only {RHO * theirs.value_gap[0]:.2f}",
         f"{theirs.infected.argmax() - CARELESS.infected.argmax()} weeks later",
+        f"of {their_people.distancing[0]:.2f}, which moves the peak by "
+        f"{their_people.infected.argmax() - careless_week} week",
+        f"comes {careless_week - their_disease.infected.argmax()} weeks sooner",
+        f"raises distancing, from {theirs.distancing[0]:.2f} to "
+        f"{hoping.distancing[0]:.2f}",
+        # Marginal utility is 1/C², so a week's consumption is worth 1/C.
+        f"a life worth {life * normal.earnings_well / 52:.0f} years",
         f"deaths of {table.dead[-1]:.1%}",
         f"a weekly chance of {7 * 0.013:.3f}",
         f"{Distancing.inferred().fatality:.0%} of cases die",
         f"the order prevents {saved(ORDER, efficacy=0.1):.0%} of deaths",
         f"it prevents {saved(ORDER, vaccination_rate=0.01):.0%}",
-        f"Of the {len(FIGURES)} figures that we check, {statuses[Status.REPRODUCES]} "
-        f"agree, {statuses[Status.NEAR]} are near and {statuses[Status.DIFFERS]} "
-        "differ",
+        f"It matches {statuses[Status.REPRODUCES]} of {len(FIGURES)} figures",
+        f"comes near {statuses[Status.NEAR]} and misses {statuses[Status.DIFFERS]}",
         f"output falls by only {1 - RUN.output.min():.0%}",
         f"it will peak in week {week}",
         f"holds infections to {ordered.infected[:50].max():.1%}",

@@ -15,15 +15,21 @@ def two_versions() -> Chart:
     ours = COUNTRY.solve()
     weeks = [int(run.infected.argmax()) for run in (nothing, theirs, ours)]
     return Chart(
-        "The paper's people distance from the first day, and so delay the wave",
+        "With the paper's deadlier disease, care from the first day delays the wave",
         [infected_panel(0.25), CARE],
         Scene(
             f"The peak comes in week {weeks[0]} with no distancing, in week {weeks[1]} "
-            f"in the paper's version, and in week {weeks[2]} in ours.",
+            f"in the paper's version with its deadlier disease, and in week "
+            f"{weeks[2]} in ours.",
             [
                 [
                     Curve(nothing.time, nothing.infected, "threshold", "no distancing"),
-                    Curve(theirs.time, theirs.infected, "formula", "the paper's"),
+                    Curve(
+                        theirs.time,
+                        theirs.infected,
+                        "formula",
+                        "the paper's (deadlier)",
+                    ),
                     Curve(ours.time, ours.infected, "infected", "ours", label_x=28),
                 ],
                 [
