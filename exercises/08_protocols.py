@@ -194,4 +194,5 @@ book.hint("advice")
 book.summary()
 
 # %% [markdown]
-# Go back to the [contents](../lessons/index.ipynb).
+# Go on to [lesson 9](../lessons/09_evidence.ipynb), or back to the
+# [contents](../lessons/index.ipynb).

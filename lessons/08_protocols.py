@@ -36,11 +36,11 @@
 #
 # | Part | Minutes |
 # |:--|--:|
-# | 1. One firm, and then a sector | 15 |
+# | 1. One firm, and then a sector | 13 |
 # | 2. Where people meet | 7 |
 # | 3. Everywhere or nowhere | 11 |
 # | 4. Pick your sectors | 15 |
-# | 5. Does targeting survive? | 12 |
+# | 5. Does targeting survive? | 14 |
 # | 6. Lives, the sandbox, and the minister's answer | 15 |
 
 # %%
@@ -91,33 +91,40 @@ views.firm()
 # not the one that does most of the damage.
 #
 # To see why, add up the firms. A sector has $\ell$ workers who are well, as a share of
-# normal, and $N$ firms that are open. Workers stay in their own sector, and its wage
-# moves until all have a job. Productivity follows a **Pareto distribution**: the share
-# of possible firms above $a$ is $a^{-\varepsilon}$, where $\varepsilon$ (epsilon) is
-# about 14 for hotels. This has a handy property. Wherever the cutoff lies, the firms
-# above it have the same spread of sizes *relative to the smallest*. So three things
-# happen, where $\propto$ means "is proportional to".
+# normal. Workers stay in their own sector, and its wage moves until all have a job.
+# Productivity follows a **Pareto distribution**: the share of possible firms above $a$
+# is $a^{-\varepsilon}$, where $\varepsilon$ (epsilon) is about 14 for hotels. Protocols
+# raise their $F$ by 23%, and three things follow.
 #
-# 1. **Fewer firms.** The smallest firm's size is proportional to $F$, and so the
-#    average firm's is too. The same workers then fill $N \propto \ell / F$ firms.
-# 2. **Better firms.** The $N$ that are left are the most productive. Since
-#    $N \propto \text{cutoff}^{\,-\varepsilon}$, their productivity is
-#    $\propto N^{-1/\varepsilon}$.
-# 3. **Bigger firms.** Each has $n \propto F$, which multiplies its output by
-#    $(F / \tau)^{\alpha}$.
+# 1. **Fewer firms.** Every hotel must be 23% bigger, so the same workers fill only
+#    0.813 times as many.
+# 2. **Better firms.** Those that close are the least productive, so average
+#    productivity is multiplied by 1.015.
+# 3. **Bigger firms.** Each has 23% more staff, which multiplies its output by
+#    $1.23^{0.85}$, or 1.192.
 #
-# Together they make
-# $(\ell/F) \times (\ell/F)^{-1/\varepsilon} \times (F/\tau)^{\alpha}$. Collect the
-# powers, and measure $F$ against its normal level $F_0$. The sector's output, as a
-# share of normal, is
+# Together they make 0.813 × 1.015 × 1.192 = 0.98, so better and bigger firms almost
+# make up for fewer. Nothing makes up for $\tau$. In general, with $F_0$ the normal
+# fixed cost, a sector's output as a share of normal is
 #
 # $$
 # y = \ell^{\,1 - 1/\varepsilon} \; (F / F_0)^{\,\alpha - 1 + 1/\varepsilon} \; \tau^{-\alpha}.
 # $$
 #
-# For hotels the middle power is only −0.08, because better and bigger firms almost make
-# up for fewer. Nothing makes up for $\tau$. The first power is 0.93, so a sector that
+# For hotels the middle power is only −0.08. The first power is 0.93, so a sector that
 # loses 10% of its workers to illness loses about 9% of its output.
+#
+# <details>
+# <summary>Optional: where the powers come from</summary>
+#
+# Wherever the cutoff lies, the firms above it have the same spread of sizes *relative
+# to the smallest*. The smallest firm's size is proportional to $F$, so the average
+# firm's is too, and the number of firms is proportional to $\ell / F$. It is also
+# proportional to $\text{cutoff}^{\,-\varepsilon}$, so productivity goes with
+# $(\ell/F)^{-1/\varepsilon}$. Each firm's staff multiplies its output by
+# $(F / \tau)^{\alpha}$. Multiply the three, and collect the powers.
+#
+# </details>
 
 # %% [markdown] tags=["walkthrough"]
 # The paper takes the long way, and works out the cutoff and output *in levels*: as
@@ -153,11 +160,12 @@ assert np.isclose(hotels, covered / normal)
 # Count only the meetings that would pass on the virus if one side had it. A Chilean has
 # 0.34 of them a day. A case is infectious for 5 days, so $R_0$ is about 1.7.
 #
-# Of every 100 such meetings, 23 are at leisure, where protocols cannot reach. The other
-# 77 are in firms: 5 between colleagues, 19 between a worker and a customer, and 53
-# between customers. So a shop's protocol mostly protects people who work somewhere
-# else, and the shop has little reason to pay for it unasked. This is
-# [lesson 5](05_sir_macro.ipynb)'s externality, with a firm in place of the household.
+# The paper treats a household as one person, so meetings at home do not count. Of every
+# 100 others, 23 are at leisure, where protocols cannot reach. The other 77 are in
+# firms: 5 between colleagues, 19 between a worker and a customer, and 53 between
+# customers. So a shop's protocol mostly protects people who work somewhere else, and
+# the shop has little reason to pay for it unasked. This is [lesson
+# 5](05_sir_macro.ipynb)'s externality, with a firm in place of the household.
 #
 # The paper divides firms' meetings among ten sectors, according to how many of each
 # one's jobs are done at arm's length or closer. *Other services* are social and
@@ -165,16 +173,16 @@ assert np.isclose(hotels, covered / normal)
 # *Real estate* includes finance and office services, and *Hotels* includes restaurants.
 
 # %%
+views.predict_whom_to_spare()
+
+# %%
 views.contacts_and_output()
 
 # %% [markdown]
-# Sectors above the line have more than their share of meetings. This one picture is
-# enough to guess most of the lesson.
-
-# %%
-views.predict_whom_to_spare()
-
-# %% [markdown]
+# Sectors above the line have more than their share of meetings. A protocol's benefit
+# goes with a sector's meetings, and its cost with the sector's output, so keep this
+# picture in mind.
+#
 # ## 3. Everywhere or nowhere
 #
 # Now let the virus and the economy act on each other. A new case works and shops for 5
@@ -196,19 +204,26 @@ views.predict_whom_to_spare()
 #
 # Nobody knows $x$. The paper mostly uses 50%.
 #
-# It is tempting to see a brake here: the more are ill, the less is made, and the fewer
-# meet. But meetings fall only about in step with the number of people left to have
-# them. Those who are still out are no safer, as they were in lessons 4 and 5.
+# **Meetings make cases.** Everyone whom you meet is active, so with $I$ the share who
+# are infectious,
 #
-# In fact the wave is *bigger* than lesson 1's at the same $R_0$. With no protocols 79%
-# catch the virus, where plain SIR gives 68%. People at home can no longer pass it on or
-# catch it. In lesson 1 they would be out and about, and many meetings would be with
-# them. Here the others meet each other instead.
+# $$
+# \text{new cases} = S \times \text{meetings a person} \times \frac{I}{\text{active}}.
+# $$
+#
+# It is tempting to see a brake here: the more are ill, the less is made, and the fewer
+# meet. In lesson 5 a recession did make each person safer. Here it does not, because
+# meetings fall only about in step with the number of people left to have them. You meet
+# as many people as before, and with the ill at home, the infectious are a larger share
+# of them.
+#
+# So the wave is *bigger* than lesson 1's at the same $R_0$. With no protocols 79% catch
+# the virus, where plain SIR gives 68%.
 
 # %% [markdown] tags=["walkthrough"]
-# Here is the whole loop for a country with one sector. Cut the time at home to almost
-# nothing, and lesson 1 comes back. The package does the same for ten, and keeps track
-# of which sectors' workers meet each other.
+# Here is the whole loop for a country with one sector and no protocols, so $x = 0$. Cut
+# the time at home to almost nothing, and lesson 1 comes back. The package does the same
+# for ten, and keeps track of which sectors' workers meet each other.
 
 
 # %% tags=["walkthrough"]
@@ -240,7 +255,8 @@ assert np.isclose(run.summary()["ever_infected"], ever_infected(10), atol=0.001)
 # These include the 0.06% who had died before we start. The other is its **loss**: the
 # share by which output over those nine months falls short of output with *no
 # protocols*, wave and all. Later days are discounted slightly. A negative loss is a
-# gain. All output is consumed, so the paper calls this the consumption-equivalent loss.
+# gain. (This is not lesson 5's $L$. The paper calls it the consumption-equivalent
+# loss.)
 
 # %%
 views.predict_perfect_rules()
@@ -300,7 +316,8 @@ views.frontier()
 # *and* raise output, by 0.9% in the end. With **the paper's six**, which add transport
 # and manufacturing, deaths are down to 0.14% and output is still ahead. This is the
 # paper's main result: a well-aimed protocol pays for itself in workers who do not fall
-# ill.
+# ill. Five and six just miss the frontier, whose own policies are the small dots on the
+# line.
 #
 # Then comes the seventh, real estate, and the loss jumps by 1.3 points. The ranking
 # looked at what each sector would do for the epidemic, and never at what it would cost.
@@ -321,9 +338,10 @@ views.sectors()
 #
 # **Try it.** Go back to the frontier and switch on *Rank by value for money*. The old
 # ranking stays as hollow dots. From six sectors on, every step is now efficient. The
-# first six rows of the table are the policy that is **best for output**. The first nine
-# are **all but real estate**. That has fewer deaths than the paper's seven, 0.096%
-# against 0.101%, and it gains 0.15% where that loses 0.87%.
+# first six rows of the table, which are not the paper's six, are the policy that is
+# **best for output**. The first nine are **all but real estate**. That has fewer deaths
+# than the paper's seven, 0.096% against 0.101%, and it gains 0.15% where that loses
+# 0.87%.
 #
 # Then lower effectiveness to 35%. All the policies are solved again, and the best gain
 # shrinks to 0.2%.
@@ -345,16 +363,37 @@ views.experiments()
 #   customers' go too, the best number of sectors falls from four to two.
 # - **Low contagion.** Cases grow by 3.5% a day instead of 14%. One sector is now enough
 #   to stop most of the wave, and two still give a gain. Covering all ten loses 3.3%.
-# - **Only colleagues.** Suppose that all meetings in firms were among their own staff.
-#   The few workers in other services would have 1.8 a day each, so $R_0$ leaps to 8.9.
-#   Yet only 54% catch the virus instead of 79%, because it struggles to get out of the
-#   busy sectors. The paper stops there. We add that *no* step of the ranking now pays:
-#   halving an $R_0$ like that does not save the staff, and there are no customers to
-#   protect.
 #
 # Now press *As before*, and slide $R_0$ up to 2.5. The gain all but vanishes here too.
 # The further an epidemic is above its threshold, the fewer cases a given cut in
 # meetings prevents.
+#
+# <details>
+# <summary>Optional: the button for only colleagues</summary>
+#
+# Suppose that all meetings in firms were among their own staff. The few workers in
+# other services would have 1.8 a day each, so $R_0$ leaps to 8.9. Yet only 54% catch
+# the virus instead of 79%, because it struggles to get out of the busy sectors. The
+# paper stops there. We add that *no* step of the ranking now pays: halving an $R_0$
+# like that does not save the staff, and there are no customers to protect.
+#
+# </details>
+#
+# ### Less to reach, or less to save
+#
+# Protocols pay here because they reach most of the spread, and because every case costs
+# 10 days of work. Both are generous. Lesson 6 puts only a third of the spread in shops
+# and at work, and in lesson 2, 40% of cases never miss a day. We change each in turn,
+# at the same $R_0$.
+#
+# | | The paper's six | The best policy for output |
+# |:--|--:|--:|
+# | As before | gain 0.4% | gains 0.9% |
+# | Firms hold half of meetings | lose 1.0% | gains 0.2% |
+# | The average case misses 6 days | lose 0.7% | gains 0.2% |
+#
+# Either change overturns the paper's main result. Some targeting still pays, but
+# little.
 #
 # ### Too few inspectors
 #
@@ -438,9 +477,9 @@ views.sandbox()
 #
 # ### Ours against the paper
 #
-# We use the paper's tables, with nothing tuned. Of the 27 figures that we check against
-# its text, 22 agree, 4 are near and 1 differs. The frontier, value for money, the cost
-# of a life, the late vaccine and the fiercer epidemics are our own additions.
+# We use the paper's tables, with nothing tuned. Its text gives 27 figures to check: 22
+# agree, 4 are near and 1 differs. We added the frontier, value for money, the cost of a
+# life, the late vaccine, the fiercer epidemics and the table in part 5.
 
 # %%
 views.against_the_paper()
@@ -467,16 +506,18 @@ views.against_the_paper()
 #
 # She should turn down both "none" and the compromise. Each is beaten on lives and
 # output at once, by more than a hundred other policies. She should rank the sectors by
-# meetings per unit of cost and work down the list. On the paper's figures, each of the
-# first six adds to output, if the vaccine is on time. The next three use up most of
-# that gain, and save lives so cheaply that she should cover them too. Real estate turns
-# on the value of a life, and the model cannot settle that for her.
+# meetings per unit of cost and work down the list. On the paper's figures, the first
+# six by that measure each add to output, and the next three save lives so cheaply that
+# she should cover them too. Real estate turns on the value of a life. She should not
+# promise that the rules will pay for themselves, since a late vaccine, milder cases or
+# more spread outside firms would each make her wrong. The lives are the sturdier
+# reason.
 #
-# But she should hold the stopping point loosely, because these figures sit right on the
-# epidemic's threshold. Take a life at 34 years. She should then cover all ten sectors
-# if protocols are 45% effective, seven if they are 60% effective, and only two under
-# low contagion. It would be worth a great deal to know how much meeting less really
-# helps. Lesson 9 asks what the data can tell us.
+# She should also hold the stopping point loosely, because these figures sit right on
+# the epidemic's threshold. Take a life at 160 years. She should then cover all ten
+# sectors if protocols are 45% effective, eight if they are 60% effective, and only
+# three under low contagion. It would be worth a great deal to know how much meeting
+# less really helps. [Lesson 9](09_evidence.ipynb) asks what the data can tell us.
 #
 # ### Reading
 #
@@ -491,9 +532,10 @@ views.against_the_paper()
 # - Section 5.3 names six sectors. Compare them with the column $h_j$ of Table 3.
 
 # %% [markdown] tags=["exercise"]
-# **Now do the [exercises](../exercises/08_protocols.ipynb).** In one of them you design
-# a country in which the paper's ranking starts in the wrong place. The
-# [solutions](../solutions/08_protocols.ipynb) give the reasoning.
+# **Now do the [exercises](../exercises/08_protocols.ipynb).** You will design a country
+# in which the paper's ranking starts in the wrong place. Ours is in the
+# [solutions](../solutions/08_protocols.ipynb).
 
 # %% [markdown]
-# Go back to [lesson 7](07_supply.ipynb), or to the [contents](index.ipynb).
+# Go on to [lesson 9](09_evidence.ipynb), back to [lesson 7](07_supply.ipynb), or to the
+# [contents](index.ipynb).

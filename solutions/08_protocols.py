@@ -278,4 +278,5 @@ late.solve(sectors)
 book.summary()
 
 # %% [markdown]
-# Go back to the [contents](../lessons/index.ipynb).
+# Go on to [lesson 9](../lessons/09_evidence.ipynb), or back to the
+# [contents](../lessons/index.ipynb).

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from epicourse import SIR, FirmProtocols
+from epicourse import SIR, FirmProtocols, GroupSIR
 from epicourse._published import jmt2021
 from epicourse._published.jmt2021 import BY_CONTACTS, CHILE, by_contacts, solved
 from epicourse._published.record import Status
@@ -51,12 +51,18 @@ def immune_at_first(town, share):
 
 
 def sectors_worth_covering(choices):
-    return len(choices.names((0.75 * choices.loss + 34 * choices.deaths).argmin()))
+    return len(choices.names((0.75 * choices.loss + 160 * choices.deaths).argmin()))
 
 
 def years_per_life(before, after):
     lost, saved = after.loss - before.loss, before.dead[-1] - after.dead[-1]
     return lost * after.time[-1] / 365 / saved
+
+
+def doubt_row(label, model):
+    six, best = by_contacts(model).loss[6], model.frontier().loss.min()
+    verb = "gain" if six < 0 else "lose"
+    return f"| {label} | {verb} {abs(six):.1%} | gains {-best:.1%} |"
 
 
 def test_the_lesson():
@@ -78,6 +84,10 @@ def test_the_lesson():
     statuses = Counter(figure.status for figure in jmt2021.FIGURES.values())
     town = SIR(r0=CHILE.r0, infectious_days=5, initial_infected=0.00052)
     plain = 1 - immune_at_first(town, 1 - NONE.susceptible[0] - NONE.infected[0])
+    half = replace(CHILE, firm_contact_ratio=0.5).with_r0(CHILE.r0)
+    mild = replace(CHILE, resolving_days=6)
+    grown = 1 + added / fixed
+    fewer, better, bigger = 1 / grown, grown ** (1 / epsilon), grown**0.85
     steps = [CHILE.solve(row) for row in BY_VALUE]
 
     assert hotels(added, slower)[2] == pytest.approx(
@@ -92,7 +102,11 @@ def test_the_lesson():
         every_choice(0.6, 1),
         CHILE.with_r0(jmt2021.LOW_R0).frontier(),
     )
-    assert list(map(sectors_worth_covering, doubts)) == [10, 7, 2]
+    assert list(map(sectors_worth_covering, doubts)) == [10, 8, 3]
+    assert mild.r0 == pytest.approx(CHILE.r0)
+    for doubt in (half, mild):  # the lives still justify the first nine
+        assert years_per_life(doubt.solve(), doubt.solve(BY_VALUE[9])) < 34
+    assert hotels(added, 0)[2] == pytest.approx(fewer * better * bigger)
     assert compromise.loss > ALL.loss > 0
     assert 1 - compromise.dead[-1] / NONE.dead[-1] == pytest.approx(1 / 5, abs=0.01)
     assert min(len(choices.better_than(run)) for run in (NONE, compromise)) > 100
@@ -132,6 +146,17 @@ def test_the_lesson():
         f"Output falls by {1 - hotels(0, slower)[2]:.1%}",
         f"the sector loses {1 - hotels(added, slower)[2]:.1%}",
         f"is about {epsilon:.0f} for hotels",
+        f"by {grown - 1:.0%}, and three things follow",
+        f"must be {grown - 1:.0%} bigger, so the same workers fill only {fewer:.3f}",
+        f"multiplied by {better:.3f}",
+        f"has {grown - 1:.0%} more staff, which multiplies its output by "
+        f"${grown:.2f}^{{0.85}}$, or {bigger:.3f}",
+        f"{fewer:.3f} × {better:.3f} × {bigger:.3f} = {fewer * better * bigger:.2f}",
+        doubt_row("As before", CHILE),
+        doubt_row("Firms hold half of meetings", half),
+        doubt_row(f"The average case misses {(1 - 0.4) * 10:.0f} days", mild),
+        f"{GroupSIR().asymptomatic_share:.0%} of cases never miss a day",
+        f"Take a life at {9.3e6 / 58_000:.0f} years",
         f"is only −{0.15 - 1 / epsilon:.2f}",
         f"The first power is {1 - 1 / epsilon:.2f}",
         f"loses about {1 - 0.9 ** (1 - 1 / epsilon):.0%} of its output",
@@ -181,13 +206,13 @@ def test_the_lesson():
         f"they are {2.0e6 / 58_000:.0f} years and {9.3e6 / 58_000:.0f}",
         f"costs {slow_nine.loss:.1%} of output. That is "
         f"{years_per_life(slow.solve(), slow_nine):.0f} years",
-        f"Of the {len(jmt2021.FIGURES)} figures that we check against its text, "
+        f"Its text gives {len(jmt2021.FIGURES)} figures to check: "
         f"{statuses[Status.REPRODUCES]} agree, {statuses[Status.NEAR]} are near and "
         f"{statuses[Status.DIFFERS]} differs",
     ]
     settings = (
         "1 5 10 19 60 100 0.85 10% 1% 0.1% 30% 35% 45% 50% 60% 70% 100% 273 182 546 "
-        "2.5 2.0 9.3 58,000 34"
+        "2.5 2.0 9.3 58,000"
     )
     check("lessons/08_protocols", claims, settings)
 

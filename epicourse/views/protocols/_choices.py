@@ -79,7 +79,8 @@ def frontier() -> Explorer:
         )
         concept = "value_for_money" if by_value else "contacts"
         name = "value for money" if by_value else "meetings"
-        on_it = ", ".join(str(n) for n in np.flatnonzero(np.isin(rule, best)))
+        *first, last = map(str, np.flatnonzero(np.isin(rule, best)))
+        on_it = f"{', '.join(first)} and {last}" if first else last
         crowded = (5,) if by_value else (8, 9)
         named = {0: "none", 10: "all"} | dict.fromkeys(crowded, "")
         steps = [
@@ -87,8 +88,8 @@ def frontier() -> Explorer:
             for n, at in enumerate(rule)
         ]
         return Scene(
-            f"{len(best)} choices are efficient. Ranking by {name} finds one with "
-            f"{on_it} sectors. With the best choice for output, "
+            f"{len(best)} choices are efficient. Ranking by {name} is efficient only "
+            f"at {on_it} sectors. With the best choice for output, "
             f"{outcome(choices.deaths[best[-1]], y[best[-1]])}.",
             [
                 [
@@ -102,6 +103,7 @@ def frontier() -> Explorer:
                         label_x=x[best].mean(),
                         compared=False,
                     ),
+                    Dots(x[best], y[best], "planner", cloud=True),
                     *steps,
                 ]
             ],
