@@ -192,4 +192,6 @@ book.hint("isolation_pay")
 book.summary()
 
 # %% [markdown]
-# Go back to the [contents](../lessons/index.ipynb).
+# Go on to [lesson 6](../lessons/06_containment.ipynb), or back to the
+# [contents](../lessons/index.ipynb). The core route goes on to [lesson
+# 7](../lessons/07_supply.ipynb).

@@ -32,7 +32,9 @@
 # **You will learn to** derive a household's choice under the risk of infection, solve
 # an epidemic that people foresee, and measure an externality. **You need** [lesson
 # 1](01_sir.ipynb), and to know that at a maximum the derivative is zero. [Lesson
-# 4](04_distancing.ipynb) is a gentler start on the same ideas, but is not required.
+# 4](04_distancing.ipynb) is a gentler start, but is not required. If you have read it,
+# you can skim the loss and the four steps in part 2, where only the constant $k$ is
+# new.
 #
 # | Part | Minutes |
 # |:--|--:|
@@ -150,8 +152,8 @@ views.two_periods()
 # **The loss** compares two futures. Let $U^s$, $U^i$ and $U^r$ be the utility that a
 # susceptible, an infected and a recovered person can expect over the rest of their
 # lives. Each is this week's utility $u$, plus what next week is worth. Next week is
-# marked with a prime, and is multiplied by a **discount factor** $\rho$ (rho) of 0.96 a
-# year, because people are a little impatient:
+# marked with a prime, and is multiplied by a **discount factor** $\rho$ (rho), because
+# people are a little impatient. It is 0.999215 a week, which comes to 0.96 over a year:
 #
 # $$
 # \begin{aligned}
@@ -164,8 +166,10 @@ views.two_periods()
 #
 # Look for the missing 1% in the second line. Those are the dead, whose future is worth
 # zero. That makes the *level* of utility matter, so each week alive now carries a
-# constant: $u = k + \ln c - n^2/2$. With the paper's $k$ of 1.89, a healthy life is
-# worth 1,774 weeks of consumption. Part 5 asks whether that is enough.
+# constant: $u = k + \ln c - n^2/2$. With the paper's $k$ of 1.89, a normal week gives
+# $u^r = 1.39$. The first line is the same every week, so a healthy life is worth
+# $U^r = u^r/(1 - \rho)$, or 1,774 weeks of consumption. Part 5 asks whether that is
+# enough.
 #
 # Here is the difficulty. The epidemic runs *forward*: this week's cases need last
 # week's choices. But the values run *backward*: this week's choice needs $L$, which
@@ -282,7 +286,9 @@ views.causes()
 # The right panel holds a warning. It is tempting to credit the whole fall in cases,
 # from 65% to 53%, to caution. But the sick earn 20% less and so shop less, which plain
 # SIR ignores. That alone brings $R_0$ down to 1.48 and cases to 58%, with nobody being
-# careful at all. Caution does the other half.
+# careful at all. Caution does the other half. The lower $R_0$ also explains why the
+# peak comes in week 32 instead of 28. With nobody careful it is still in week 32:
+# caution lowers a wave without delaying it, as lesson 4 found.
 #
 # ## 4. The price of one more infection
 #
@@ -306,9 +312,10 @@ views.externality()
 #
 # The social cost is U-shaped, and each part has its own reason.
 #
-# - **At the start** cases are so few that one more brings the whole wave forward. The
-#   cost is USD 97,000. Part of that comes from our method: with choices held fixed,
-#   precautions arrive too late for the earlier wave.
+# - **At the start** cases are so few that one more brings the whole wave forward. That
+#   matters here, as it did not in lesson 1, because everyone who dies in it dies
+#   sooner, and precautions that are held fixed arrive too late. The cost is USD 97,000,
+#   but do not lean on that figure: with a tenth as many first cases it is USD 735,000.
 # - **On the way up** it falls to USD 31,000. Most of those whom an extra case infects
 #   would have been caught by the wave anyway.
 # - **At the end** every extra case is pure overshoot. Each causes 0.70 more, so the
@@ -353,7 +360,7 @@ views.value_of_life()
 # Then press *April revision*. Life is dearer, but the disease is milder and staying out
 # of shops does less good. These nearly cancel: the peak is 5.2% and consumption falls
 # by 9.8%, though only half as many die. So the paper's picture of the recession
-# survives its correction. Lesson 6 uses the April numbers.
+# survives the revision. Lesson 6 uses the April numbers.
 #
 # ## 6. Sandbox, and the governor's answer
 #
@@ -377,9 +384,10 @@ views.sandbox()
 #
 # ### Ours against the paper
 #
-# We rebuilt the model from the paper's equations, without the authors' code. Of the 28
-# figures that we check here, 26 agree, 1 is near and 1 differs: the value of a life.
-# The social cost and the two splits in part 3 are our own additions.
+# We rebuilt the model from the paper's equations, without the authors' code. One of the
+# 28 figures that we check here differs, and it is the value of a life. Of the rest, 26
+# agree and 1 is near. You will not find the social cost or part 3's two splits in the
+# paper.
 
 # %%
 views.against_the_paper()
@@ -406,16 +414,17 @@ views.against_the_paper()
 # than four times as deep as illness alone would bring, and she should not blame her
 # citizens for it: they are buying their lives with it.
 #
-# Nor can she leave the matter to them. Each weighs the risk correctly, but weighs only
-# about a third of it at the peak, and the sick weigh none. The average citizen would be
-# better off if all went out less than they choose to. That is a case for policy. It
-# does not yet say how much or when, and a governor who cannot tell Ana from Ben must
-# restrict them both. Lesson 6 finds the best that she can do.
+# Nor can she leave the matter to them. Each weighs her own risk correctly, but at the
+# peak that is only a third of the cost, and the sick weigh none. The average citizen
+# would be better off if all went out less than they choose to. That is a case for
+# policy. It does not yet say how much or when, and a governor who cannot tell Ana from
+# Ben must restrict them both. Lesson 6 finds the best that she can do.
 #
 # ### Reading
 #
 # Eichenbaum, Rebelo and Trabandt (2020), "The Macroeconomics of Epidemics", NBER
-# Working Paper 26882, March version.
+# Working Paper 26882. Section and equation numbers are those of the March version. The
+# April numbers are from the revision of 10 April 2020.
 #
 # - Section 2.2 has the model. Their $\beta$ is our $\rho$, their three $\pi_s$ are our
 #   three $\beta$ in other units, and the multiplier in their equation 9 is minus our
@@ -426,10 +435,11 @@ views.against_the_paper()
 #   that with the right panel in our part 3.
 
 # %% [markdown] tags=["exercise"]
-# **Now do the [exercises](../exercises/05_sir_macro.ipynb).** In one of them you save
-# lives and output together. The [solutions](../solutions/05_sir_macro.ipynb) give the
-# reasoning.
+# **Now do the [exercises](../exercises/05_sir_macro.ipynb).** Must every life saved
+# cost output? One of them says no, and the [solutions](../solutions/05_sir_macro.ipynb)
+# say why.
 
 # %% [markdown]
-# Go on to [lesson 6](06_containment.ipynb), back to [lesson 4](04_distancing.ipynb), or
-# to the [contents](index.ipynb).
+# Go on to [lesson 6](06_containment.ipynb), or on the core route to [lesson
+# 7](07_supply.ipynb). Or go back to [lesson 4](04_distancing.ipynb) or the
+# [contents](index.ipynb).

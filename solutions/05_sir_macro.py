@@ -143,7 +143,7 @@ book.hint("loss")
 # Collect the $U^i$ terms on one side of its equation, and divide. The result is very
 # nearly fatality × life, plus a lower consumption for the 18 days of illness. With the
 # lesson's numbers those are 17.7 and 0.6. So sick pay, which could make up only the
-# second, would hardly change what the healthy do. It is death that they are avoiding.
+# second, would hardly change the loss. It is death that the healthy are avoiding.
 
 # %% [markdown]
 # ## 4. Reading a life's value from a recession
@@ -271,4 +271,6 @@ book.hint("isolation_pay")
 book.summary()
 
 # %% [markdown]
-# Go back to the [contents](../lessons/index.ipynb).
+# Go on to [lesson 6](../lessons/06_containment.ipynb), or back to the
+# [contents](../lessons/index.ipynb). The core route goes on to [lesson
+# 7](../lessons/07_supply.ipynb).

@@ -51,6 +51,7 @@ def test_the_lesson():
     assert (social[:100] > 2 * private[:100]).all()
     assert abs(private[0] / private[-1] - RUN.susceptible[-1]) < 0.02
     assert 0.01 * LIFE / private[-1] > 0.95
+    assert statuses[Status.DIFFERS] == 1
     assert 4 < fall(RUN) / fall(PLAIN) < 5
     assert 0.4 < (careless - ever(RUN)) / (ever(PLAIN) - ever(RUN)) < 0.5
     assert fall(dear) / fall(RUN) == pytest.approx(2.5, abs=0.05)
@@ -71,8 +72,14 @@ def test_the_lesson():
         f"the planner would cut him to {activity(harm):.0%}",
         f"They add up to {beta:.3f}",
         f"its $R_0$ is {beta * 18 / 7 * 0.999:.2f}",
-        f"the paper's $k$ of {MARCH._log_consumption:.2f}, a healthy life is worth "
-        f"{LIFE:,.0f} weeks",
+        f"the paper's $k$ of {MARCH._log_consumption:.2f}, a normal week gives "
+        f"$u^r = {MARCH._log_consumption - 0.5:.2f}$",
+        f"It is {MARCH.discount:.6f} a week",
+        f"or {LIFE:,.0f} weeks",
+        f"the peak comes in week {PEAK} instead of {PLAIN.infected.argmax()}",
+        f"it is still in week {without_precaution(MARCH)[1].argmax()}",
+        "a tenth as many first cases it is "
+        + dollars(varied(initial_infected=1e-4).social_cost[0], 1000),
         f"being infected would cost {private[-1]:.1f} weeks",
         f"In week 0 it costs only {private[0]:.1f}",
         f"Consumption falls by {fall(RUN):.1%} at the worst, against {fall(PLAIN):.1%}",
@@ -102,9 +109,8 @@ def test_the_lesson():
         f"{fall(april):.1%}",
         f"Consumption falls by only {fall(at_home):.1%}, but {at_home.dead[-1]:.2%} "
         "die",
-        f"Of the {len(FIGURES)} figures that we check here, "
-        f"{statuses[Status.REPRODUCES]} agree, {statuses[Status.NEAR]} is near and "
-        f"{statuses[Status.DIFFERS]} differs",
+        f"One of the {len(FIGURES)} figures that we check here differs",
+        f"{statuses[Status.REPRODUCES]} agree and {statuses[Status.NEAR]} is near",
     ]
     settings = (
         "0 1 0.1% 1% 3% 5% 12 18 20% 80% 65% 3 250 58,000 330 26882 0.96 10 1,000 "

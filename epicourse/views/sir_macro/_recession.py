@@ -152,7 +152,7 @@ def sandbox() -> Explorer:
     """Every lever of the lesson at once."""
     productivity = MARCH.infected_productivity
     return Explorer(
-        "The depth of the recession is a poor guide to the number of deaths",
+        "The disease, where it spreads and what a life is worth shape the recession",
         _panels(0.2, 0.6, 0.02),
         lambda millions, **settings: _scene(
             replace(MARCH, **settings).with_value_of_life(1e6 * millions)
