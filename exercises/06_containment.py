@@ -188,4 +188,5 @@ book.hint("advice")
 book.summary()
 
 # %% [markdown]
-# Go back to the [contents](../lessons/index.ipynb).
+# Go on to [lesson 7](../lessons/07_supply.ipynb), or back to the
+# [contents](../lessons/index.ipynb).

@@ -83,7 +83,9 @@ from epicourse.views import containment as views
 #
 # The loss is much smaller than the fall in consumption, because people also work less
 # and enjoy the rest. And it grows faster than the rate, since the first outings to go
-# are those that were barely worth it. A little containment is almost free.
+# are those that were barely worth it. A little of this tax is almost free. A real
+# closure cannot pick out those outings, so read the table as the least that it could
+# cost.
 #
 # Our score is **welfare**, the lifetime utility that the average person can expect in
 # week 0. It counts consumption, effort and the risk of death at people's own
@@ -134,17 +136,19 @@ views.predict_hardest_week()
 # welfare would change with each of the 250 rates, moves them all uphill, and repeats.
 # That gives an answer but no reason. We can get the reason with a pencil.
 #
-# Let $E$ be the week's new cases that arise in shops and at work. Suppose that
-# everyone's activity rises by a small fraction $x$. Both sides of each meeting are out
-# more, so there are $2xE$ more cases, each with lesson 5's social cost. People do allow
-# for part of this. The healthy know that their own extra outings bring them $xE$ of
-# those cases, and they count these at the private cost. What nobody counts is $x$ times
+# Let $E$ be the week's new cases that arise in shops and at work, as a share of the
+# population. Suppose that everyone's activity rises by a small fraction $x$. Both sides
+# of each meeting are out more, so there are $2xE$ more cases, each with lesson 5's
+# social cost. People do allow for part of this. The healthy know that their own extra
+# outings bring them $xE$ of those cases, and they count these at the private cost. What
+# nobody counts is $x$ times
 #
 # $$
 # H = E \times (2 \times \text{social cost} - \text{private cost}).
 # $$
 #
-# Call $H$ the **ignored harm**. Like the two costs, it is in weeks of consumption.
+# Call $H$ the **ignored harm**. Like the two costs, it is in weeks of consumption,
+# lesson 5's unit of utility. So we can set it against a sum of money.
 #
 # The tax can stand in for it. The extra activity means spending an extra $x$ of a
 # week's budget, and a share $\mu/(1 + \mu)$ of any spending is tax. Each person treats
@@ -153,8 +157,12 @@ views.predict_hardest_week()
 # mistakes cancel when
 #
 # $$
-# \frac{\mu}{1 + \mu} = H, \qquad \text{that is,} \qquad \mu = H\, (1 + \mu).
+# \frac{\mu}{1 + \mu} = H, \qquad \text{that is,} \qquad \mu = \frac{H}{1 - H}.
 # $$
+#
+# Try it on week 37 of the best path. There $E$ is 0.00218, the social cost is 105 and
+# the private cost is 32. So $H$ is 0.39. The planner's rate that week is 72%, which
+# makes $\mu/(1 + \mu)$ equal to 0.42. The two nearly agree.
 #
 # This is the oldest remedy for an externality, and is called a **Pigouvian tax** after
 # Arthur Pigou: charge people for the damage that they do not see. Our rule is only
@@ -163,7 +171,9 @@ views.predict_hardest_week()
 
 # %% [markdown] tags=["walkthrough"]
 # The harm depends on the policy, and the policy on the harm, so this is another fixed
-# point. We move only halfway to each new guess, since a full step would overcorrect.
+# point. We write the rule as $\mu = H\,(1 + \mu)$, which is safe even if a guess should
+# make $H$ larger than 1, and move only halfway to each new guess, since a full step
+# would overcorrect.
 
 # %% tags=["walkthrough"]
 import numpy as np
@@ -242,8 +252,8 @@ views.late_or_short()
 # $$
 #
 # The square means that a small wave does almost no harm and a large one does a lot. The
-# authors set the **congestion** $\kappa$ (kappa) to 0.9. With no policy, that takes
-# fatality from 0.5% to 1.0% at the peak.
+# authors set the **congestion** $\kappa$ (kappa) to 0.9. With no policy, that adds 0.2%
+# a week at the peak. Over an illness of 18 days, it takes fatality from 0.5% to 1.0%.
 
 # %%
 views.predict_hospitals()
@@ -308,9 +318,9 @@ views.second_opinion()
 # %% [markdown]
 # The high opening survives, at 44%. But the hump is back, reaching 81%, and even in the
 # unlucky history only 0.205% die. Press *Cure*: it now opens at 42%, almost like the
-# vaccine. So one of the three findings is sturdy, and two belong to the shortcuts.
-# Anything worth waiting for is a reason to start early, and it is no reason to go easy
-# later.
+# vaccine. So starting early for a vaccine is sturdy. Loosening as the wave arrives, and
+# ignoring a cure, belong to the shortcuts. Anything worth waiting for is a reason to
+# start early, and it is no reason to go easy later.
 #
 # ## 7. Sandbox, and the governor's answer
 #
@@ -344,11 +354,11 @@ views.sandbox()
 #
 # ### Ours against the paper
 #
-# Of the 46 figures that we check here, 33 agree, 6 are near and 7 differ. Rows marked
-# April use this lesson's numbers, and the rest use those of March. Five of the
-# differences are one finding: with full hospitals, our March optimum is stricter than
-# the paper's. The paper's *treatment* is our cure. The rule in part 3 and the check in
-# part 6 are our own additions.
+# Our planner agrees with the paper's on 33 figures out of 46, is near on 6 and differs
+# on 7. Rows marked April use this lesson's numbers, and the rest use those of March.
+# Five of the differences are one finding: with full hospitals, our March optimum is
+# stricter than the paper's. The paper's *treatment* is our cure. It has neither the
+# rule of part 3 nor the check in part 6.
 
 # %%
 views.against_the_paper()
@@ -388,7 +398,8 @@ views.against_the_paper()
 # ### Reading
 #
 # Eichenbaum, Rebelo and Trabandt (2020), "The Macroeconomics of Epidemics", NBER
-# Working Paper 26882, March version.
+# Working Paper 26882. This lesson's numbers are from the revision of 10 April 2020. The
+# sections and equations below are those of the March version.
 #
 # - Section 3 has the three extensions. Compare equation 12 with equation 13: which
 #   person's value does each discovery enter?
@@ -398,9 +409,9 @@ views.against_the_paper()
 #   equation 11, and at that person's budget. Does anything switch the tax off?
 
 # %% [markdown] tags=["exercise"]
-# **Now do the [exercises](../exercises/06_containment.ipynb).** In one of them the best
-# policy makes the recession *milder*. The
-# [solutions](../solutions/06_containment.ipynb) give the reasoning.
+# **Now do the [exercises](../exercises/06_containment.ipynb).** Look out for the case
+# where the best policy makes the recession *milder*. The
+# [solutions](../solutions/06_containment.ipynb) explain it.
 
 # %% [markdown]
 # Go on to [lesson 7](07_supply.ipynb), back to [lesson 5](05_sir_macro.ipynb), or to

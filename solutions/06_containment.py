@@ -278,4 +278,5 @@ try_rates(plan)
 book.summary()
 
 # %% [markdown]
-# Go back to the [contents](../lessons/index.ipynb).
+# Go on to [lesson 7](../lessons/07_supply.ipynb), or back to the
+# [contents](../lessons/index.ipynb).

@@ -51,6 +51,9 @@ def test_the_lesson():
     late, at_peak = (APRIL.solve(rates * block(t, 250, 1)) for t in (20, 33))
     stopped = APRIL.solve(rates * block(0, 40, 1))
     statuses = Counter(figure.status for figure in POLICY_FIGURES.values())
+    top = rates.argmax()
+    top_harm = ignored_harm(BEST)[top]
+    social, private = BEST.social_cost[top], BEST.private_cost[top]
     saved = 330e6 * (NOTHING.dead[-1] - BEST.dead[-1])
     certain = replace(all_three.model, vaccine_chance=1 / 26).optimal()
 
@@ -82,6 +85,14 @@ def test_the_lesson():
         f"about {dollars(NOTHING.welfare - early.welfare)} each",
         f"earns {earned(block(20, 40, 0.5)):.0%} of the gain",
         f"earns {earned(rule):.1%}",
+        f"week {top} of the best path. There $E$ is "
+        f"{top_harm / (2 * social - private):.5f}, the social cost is {social:.0f} and "
+        f"the private cost is {private:.0f}. So $H$ is {top_harm:.2f}",
+        f"rate that week is {rates[top]:.0%}",
+        f"equal to {rates[top] / (1 + rates[top]):.2f}",
+        f"adds {0.9 * crowded.infected.max() ** 2:.1%} a week at the peak. Over an "
+        f"illness of {APRIL.infectious_days:.0f} days",
+        "the revision of 10 April",
         f"the rate opens at {rates[0]:.0%}",
         f"to {rates.max():.0%} in week {rates.argmax()}",
         f"It still infects {ever(BEST):.0%}, against {ever(NOTHING):.0%}",
@@ -110,9 +121,8 @@ def test_the_lesson():
         f"More die: {certain.dead[-1]:.3%} instead of {all_three.dead[-1]:.3%}",
         f"is only from {lifted[0]:.3%} to {lifted[1]:.3%}",
         f"the planner opens at {short.containment[0]:.0%}",
-        f"Of the {len(POLICY_FIGURES)} figures that we check here, "
-        f"{statuses[Status.REPRODUCES]} agree, {statuses[Status.NEAR]} are near and "
-        f"{statuses[Status.DIFFERS]} differ",
+        f"on {statuses[Status.REPRODUCES]} figures out of {len(POLICY_FIGURES)}, is "
+        f"near on {statuses[Status.NEAR]} and differs on {statuses[Status.DIFFERS]}",
     ]
     settings = "0 1 2 2% 250 52 330 0.9 20 40 60 50% 1% 26882"
     check("lessons/06_containment", claims, settings)

@@ -104,7 +104,7 @@ def hospitals() -> Explorer:
 def discoveries() -> Explorer:
     """The best path while a cure or a vaccine may be found, in case neither is."""
     return Explorer(
-        "In the paper, hope of a vaccine changes the best policy, and of a cure hardly",
+        "In the paper, hope of a vaccine makes the planner start high",
         panels(1, 0.05, 0.6),
         _scene,
         _HOPING,
