@@ -299,16 +299,19 @@ views.time_step()
 # ## 5. Sixty days
 #
 # Now give the mayor her lever. A lockdown keeps a share $r$ of the town at home each
-# day, whether they are ill or well. An infection needs two people to be out, one to
-# give it and one to catch it, so new cases fall to
+# day, whether they are ill or well. People take turns, so it is a fresh draw each day.
+# An infection needs two people to be out, one to give it and one to catch it, so new
+# cases fall to
 #
 # $$
 # \beta \cdot (1 - r) S \cdot (1 - r) I = (1 - r)^2 \beta S I.
 # $$
 #
 # The square makes lockdowns strong. Keeping 30% at home removes 51% of transmission,
-# and keeping 37% at home is enough to push Harwick's reproduction number below 1. But
-# on the day the lockdown ends, $\beta$ is back to what it was.
+# and keeping 37% at home is enough to push Harwick's reproduction number below 1. (If
+# the same people always stayed in, the rest would keep the epidemic going among
+# themselves, and it would take 60%.) But on the day the lockdown ends, $\beta$ is back
+# to what it was.
 #
 # Five plans are on the table. Remember that, left alone, the epidemic peaks on day 64.
 
@@ -441,10 +444,8 @@ views.against_the_paper()
 #   notice that their $R_0$ includes the initial share susceptible.
 
 # %% [markdown] tags=["exercise"]
-# **Now do the [exercises](../exercises/01_sir.ipynb).** One of them finds the case in
-# which the strictest lockdown wins after all. The
-# [solutions](../solutions/01_sir.ipynb) give the reasoning.
+# **Now do the [exercises](../exercises/01_sir.ipynb).** Can you beat the best of the
+# five plans? The [solutions](../solutions/01_sir.ipynb) give the reasoning.
 
 # %% [markdown]
-# **Next:** [Lesson 2: Who should stay at home?](02_lockdowns.ipynb) Or go back to the
-# [contents](index.ipynb).
+# Go on to [lesson 2](02_lockdowns.ipynb), or back to the [contents](index.ipynb).

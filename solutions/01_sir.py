@@ -165,7 +165,7 @@ book.hint("worst_overshoot")
 # most to offer against middling diseases.
 
 # %% [markdown]
-# ## 5. When the strictest wins
+# ## 5. Beat the lesson's best plan
 #
 # *Overturn a result.* The lesson found that a mild lockdown beats a total one, and its
 # best plan left 69% infected. But it never moved the date and the share together.
@@ -261,4 +261,5 @@ result
 book.summary()
 
 # %% [markdown]
-# **Next:** [Lesson 2: Who should stay at home?](../lessons/02_lockdowns.ipynb)
+# Go on to [lesson 2](../lessons/02_lockdowns.ipynb), or back to the
+# [contents](../lessons/index.ipynb).

@@ -226,7 +226,7 @@ EXERCISES = {
         "left to infect.",
     ),
     "strictest_wins": Exercise(
-        "When the strictest wins",
+        "Beat the lesson's best plan",
         Plan(
             (Lockdown,),
             _PLAN,

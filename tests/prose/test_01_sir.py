@@ -88,6 +88,7 @@ def test_the_lesson():
             f"puts it at {peak(daily):.0%} on day {peak_day(daily)}",
             f"removes {1 - 0.7**2:.0%} of transmission",
             f"keeping {math.ceil(100 * (1 - TOWN.r0**-0.5))}% at home is enough",
+            f"and it would take {1 - 1 / TOWN.r0:.0%}",
             f"reopens with {deputy.susceptible[90]:.0%} of its people",
             f"{ever(deputy):.1%} catch the fever instead of {ever(ALONE):.1%}",
             f"the final size is {ever(best):.0%}",
