@@ -198,4 +198,5 @@ book.hint("advice")
 book.summary()
 
 # %% [markdown]
-# Go back to the [contents](../lessons/index.ipynb).
+# Go on to [lesson 4](../lessons/04_distancing.ipynb), or back to the
+# [contents](../lessons/index.ipynb).

@@ -38,7 +38,7 @@
 # | 2. One number for many groups | 18 |
 # | 3. What each closure buys | 13 |
 # | 4. The race with the vaccine | 20 |
-# | 5. A policy for every day | 7 |
+# | 5. A policy for every day (optional) | 7 |
 # | 6. Sandbox, and the prime minister's answer | 10 |
 
 # %%
@@ -125,8 +125,9 @@ views.two_groups()
 # spreading is easiest.
 #
 # **Try it.** Press *Adults stay in*, which halves the spread among adults. The settled
-# number does not move. Press *Children stay in*, and the outbreak dies. Only the group
-# that is driving the epidemic matters, until it stops being that group.
+# number does not move. Press *Children stay in*, and the outbreak dies. A cut does much
+# good only if it falls on the group that is driving the epidemic. Cut that group far
+# enough, and the other takes over.
 #
 # For the real country, add up the four matrices. Each contact passes on the disease
 # with a chance of 2.55%, and a case is infectious for 5 days, so multiplying by both
@@ -202,9 +203,10 @@ views.closures()
 #
 # To follow the whole epidemic, the article splits adults into lesson 2's two kinds of
 # worker. That gives four groups: core workers (23% of the population), other workers
-# (37%), the young (25%) and the old (15%). Both kinds of worker have an adult's
-# contacts, and half of the adults whom anyone meets are of each kind. Each day, with
-# $N_k$ the size of group $k$,
+# (37%), the young (25%) and the old (15%). The shares differ a little from lesson 2's.
+# Both kinds of worker have an adult's contacts, and to keep things simple, half of the
+# adults whom anyone meets are taken to be of each kind. Each day, with $N_k$ the size
+# of group $k$,
 #
 # $$
 # \text{new cases in group } j = S_j \times 0.0255 \times \sum_k q_{jk} \frac{I_k}{N_k}.
@@ -288,8 +290,9 @@ views.how_long()
 # answer to the variant is to keep about 80% from school and other places, and 40% of
 # core and 90% of other workers at home, for 15 months. Lesson 7 counts the cost.
 #
-# ## 5. A policy for every day
+# ## 5. A policy for every day (optional)
 #
+# The prime minister can decide without this part, which prepares for lessons 7 and 9.
 # Real restrictions are not switched on and off. To describe 2020, the article lets the
 # shares who stay away follow a daily path, taken from mobile phones. It does not matter
 # to the virus whether they were ordered to, and the article finds that at first most
@@ -299,17 +302,19 @@ views.how_long()
 # Staying away is not everything, though. People also wore masks and met outdoors, which
 # lowers the chance that a contact infects. The authors allow for that by **imposing**
 # the reproduction number: each day they scale that chance up or down so that the model
-# matches estimates made from deaths. Those averaged about 1, so we impose 1.
+# matches estimates made from deaths. Up to October, when their data end, those averaged
+# about 1. So we impose 1 throughout, which leaves out the deadly winter wave that
+# followed.
 
 # %%
 views.spring()
 
 # %% [markdown]
 # Staying away does most of the work. It brings the number to between 1.03 and 1.19. But
-# that last gap triples the toll, from 250,000 deaths in the first year to 762,000.
-# **Try it:** impose 1.04, an error far smaller than anyone could have measured, and the
-# toll is 372,000. When a country hovers near 1, its deaths cannot be forecast with any
-# precision.
+# the gap between that and 1 triples the model's toll, from 250,000 deaths in the first
+# year to 762,000. **Try it:** impose 1.04, an error far smaller than anyone could have
+# measured, and the toll is 372,000. When a country hovers near 1, its deaths cannot be
+# forecast with any precision.
 #
 # ## 6. Sandbox, and the prime minister's answer
 #
@@ -340,9 +345,9 @@ views.sandbox()
 #
 # ### Ours against the paper
 #
-# Of the 12 figures that we check, 10 agree, 1 is near and 1 differs. Where the
+# We can check 12 of the article's figures: 10 agree, 1 is near and 1 differs. Where the
 # article's tables and its authors' published code disagree, we follow the code. The
-# ranking of closures and the table of plans are our own additions.
+# article does not rank the closures or tabulate the plans.
 
 # %%
 views.against_the_paper()
@@ -353,6 +358,9 @@ views.against_the_paper()
 # - **Age, where it matters most.** Everyone is equally likely to catch the disease from
 #   a contact, and to die of it. In COVID-19 the old were far likelier to die, which
 #   changes whom you should protect.
+# - **How close a contact is.** A word in a shop counts as much as a day in class. If
+#   contacts in other places are only 40% as risky as the rest, then at the same $R_0$,
+#   shutting them gives 1.63, no better than shutting schools.
 # - **Contacts that move.** A child who is kept from school meets nobody extra. Real
 #   children go to their grandparents.
 # - **Small circles.** You meet the *same* few people at home every day, and cannot
@@ -367,7 +375,8 @@ views.against_the_paper()
 #
 # She should take neither side. Closing schools alone, or offices alone, leaves the
 # other engine running. A moderate cut in every place does more than shutting either,
-# and the places that matter most are the ones with no minister to speak for them.
+# and if all contacts are equally risky, the places that matter most are the ones with
+# no minister to speak for them.
 #
 # And she must not promise to reopen when the vaccine arrives. The date that counts is
 # the one by which enough people have had it, some three months later. Even then the
@@ -391,9 +400,9 @@ views.against_the_paper()
 #   gives by itself. What do the authors think explains the gap?
 
 # %% [markdown] tags=["exercise"]
-# **Now do the [exercises](../exercises/03_contacts.ipynb).** In one of them the
-# eigenvalue gives bad advice. The [solutions](../solutions/03_contacts.ipynb) give the
-# reasoning.
+# **Now do the [exercises](../exercises/03_contacts.ipynb).** Do not trust the
+# eigenvalue too far: it gives bad advice once. The
+# [solutions](../solutions/03_contacts.ipynb) show where.
 
 # %% [markdown]
 # Go on to [lesson 4](04_distancing.ipynb), back to [lesson 2](02_lockdowns.ipynb), or

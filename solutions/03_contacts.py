@@ -267,4 +267,5 @@ try_other_places(other_places)
 book.summary()
 
 # %% [markdown]
-# Go back to the [contents](../lessons/index.ipynb).
+# Go on to [lesson 4](../lessons/04_distancing.ipynb), or back to the
+# [contents](../lessons/index.ipynb).

@@ -38,6 +38,9 @@ def test_the_lesson():
     statuses = Counter(figure.status for figure in FIGURES.values())
     open_schools = Scenario(work=(1, 1), school=0, other=1).solve()
     r = reproduction
+    # Keeping a share away scales a place's contacts by the square of what is left.
+    lighter = 1 - 0.4**0.5
+    rescale = r() / r(other=lighter)
 
     for run in (tightened, drastic):
         assert quarterly(run.resolving).max() < 0.01 < worst(run)
@@ -70,6 +73,8 @@ def test_the_lesson():
         f"bought {r() - r(school=1):.2f} before now buys "
         f"{r(work=1) - r(work=1, school=1):.2f}",
         f"the number is {r(school=0.5, work=0.5, other=0.5):.2f}",
+        f"shutting them gives {rescale * r(other=1):.2f}",
+        f"shutting them gives {rescale * r(school=1, other=lighter):.2f}, no better",
         f"leave a floor of {r(school=1, work=1, other=1):.2f}",
         f"{1 / r(school=1, work=1, other=1):.1f} times as contagious",
         f"{worst(nothing):.0%} are ill on the worst day, and {nothing.dead[-1]:.2%} of "
@@ -91,7 +96,8 @@ def test_the_lesson():
         f"while the worst day has {worst(nothing):.0%}",
         f"keep the reproduction number at {open_schools.reproduction[0]:.2f}",
         f"the worst day has {worst(open_schools):.1%} ill",
-        f"Of the {len(FIGURES)} figures that we check, {statuses[Status.REPRODUCES]} "
+        f"We can check {len(FIGURES)} of the article's figures: "
+        f"{statuses[Status.REPRODUCES]} "
         f"agree, {statuses[Status.NEAR]} is near and {statuses[Status.DIFFERS]} "
         "differs",
     ]
