@@ -249,26 +249,26 @@ views.lockdown()
 views.predict_no_minimum()
 
 # %% [markdown]
-# Each cell below is a different economy, solved with and without a lockdown. We let it
-# run for a year instead of eight months, to give slower waves time to pass. A positive
-# number means that the lockdown raises output. Our own economy is in the middle row,
-# under 50%.
+# Each cell below is a different economy, solved with and without a lockdown. The
+# lockdown lasts a year instead of eight months, to give slower waves time to pass. A
+# positive number means that the lockdown raises output. Our own economy is in the
+# middle row, under 50%.
 
 # %%
 views.where_it_holds()
 
 # %% [markdown]
 # **The worst month improves in every economy,** by between 12 points and 29. A big crew
-# and poor substitutes enlarge the gain, but most of it is simply that fewer people are
-# off sick at once.
+# and poor substitutes enlarge the gain, but it is there without them, because fewer
+# people are off sick at once.
 #
-# **The total barely moves,** by 4 days at most. And that gain *shrinks* as the crew
-# grows, though part 1 said that a bigger crew makes bunched sick days dearer. Switch on
-# *First year only*, and part 1 is right: along the middle row the gain rises from 2.9
-# days to 4.9. The floor undoes it later. Under inaction a big crew drives investment to
-# the floor, so households must cut consumption, and they come out with more machines
-# than they would have chosen. Under the lockdown they let investment take the loss, and
-# make less in the years after.
+# **The total barely moves,** by 4 days at most. And in the top two rows that gain
+# *shrinks* as the crew grows, though part 1 said that a bigger crew makes bunched sick
+# days dearer. Switch on *First year only*, and part 1 is right: along the middle row
+# the gain rises from 2.9 days to 4.9. The floor undoes it later. Under inaction a big
+# crew drives investment to the floor, so households must cut consumption, and they come
+# out with more machines than they would have chosen. Under the lockdown they let
+# investment take the loss, and make less in the years after.
 #
 # **Both gains need a lockdown that fits.** Press *A fifth stricter*, which idles a few
 # workers. The worst month still improves, but the total turns negative in every
@@ -336,8 +336,8 @@ views.spring()
 # keep only the floor exact. When we do the same we get 29.8%.
 #
 # For a larger shock, missing the bend matters more. The buttons below are five of the
-# article's scenarios. We open on the harshest, a lockdown against a more contagious
-# variant that idles a quarter of the core and half of the other sector. The answer is
+# article's scenarios. We open on the harshest, which idles a quarter of the core and
+# half of the other sector to hold back a more contagious variant. The answer is
 # linearised, and months at the floor are shaded.
 
 # %%

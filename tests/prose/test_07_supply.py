@@ -88,7 +88,7 @@ def test_the_lesson():
         (strict_worst > 0).all() and (strict_total < 0).all() and (mild_worst < 0).all()
     )
     assert (gains(0.8, 2.5)[0] > 0).all()
-    assert (np.diff(total[1]) < 0).all() and (np.diff(first_year) > 0).all()
+    assert (np.diff(total[:2]) < 0).all() and (np.diff(first_year) > 0).all()
     assert gain_without_floor(0) < gain_without_floor(0.5) < gain_without_floor(0.65)
     assert fall(costly) == pytest.approx(fall(NOTHING), abs=0.002)
     assert NOTHING.capital[11] > inaction(floor=False).capital[11]
