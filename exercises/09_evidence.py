@@ -140,14 +140,16 @@ book.hint("false_victory")
 # %% [markdown]
 # ## 6. Advise the governor
 #
-# *Advise.* R is 1.2 in her state, and vaccines will end the danger in 120 days. Suppose
-# that an order for the whole period cuts R by 5.6%, as we estimated. What share of the
-# deaths in those 120 days would it avoid? Guess before you compute it.
+# *Advise.* R has been 1.2 in her state for 110 days, and deaths are at about the
+# national rate for December 2020. Vaccines will end the danger in 120 days. Suppose
+# that an order for those 120 days cuts R by 5.6%, as we estimated. What share of that
+# period's deaths would it avoid? Guess before you compute it.
 
 
 # %%
 def winter_deaths(r):
-    return simulated_deaths([r] * 120, 5_000_000).iloc[-1]
+    total = simulated_deaths([1.2] * 110 + [r] * 120, 5_000_000)
+    return total.iloc[-1] - total.iloc[109]
 
 
 print(f"With no order: {winter_deaths(1.2):,.0f} deaths")

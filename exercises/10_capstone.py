@@ -41,8 +41,7 @@ compare(Disease())  # the lesson's virus, with no policy
 # - **A.** It is almost certainly true, since five models are unlikely all to be wrong.
 # - **B.** Nothing, since calibrating them to one disease forced them to agree.
 # - **C.** The data reject an early pause.
-# - **D.** It does not depend on caution, mixing or loopholes, but may depend on
-#   something that all five assume.
+# - **D.** It could still rest on something that all five assume.
 
 # %%
 # Give the letter in quotes, like "A".

@@ -36,10 +36,10 @@
 # | Part | Minutes |
 # |:--|--:|
 # | 1. Run the epidemic backwards | 10 |
-# | 2. Noise, and the price of smoothing | 10 |
-# | 3. A line that points the wrong way | 15 |
-# | 4. Real data: a school, and then a country | 12 |
-# | 5. What the orders did | 10 |
+# | 2. Noise, and the price of smoothing | 8 |
+# | 3. Cause or coincidence? | 15 |
+# | 4. Real data: a school, and then a country | 10 |
+# | 5. What the orders did | 14 |
 # | 6. You are the analyst | 8 |
 # | 7. Your own country, and the governor's answer | 10 |
 
@@ -49,14 +49,14 @@ from epicourse.views import evidence as views
 # %% [markdown]
 # ## 1. Run the epidemic backwards
 #
-# We want each day's contact rate, $\beta_t$. Multiplied by the days that a case is
-# infectious, it gives the $R_0$ of that day's behaviour: the cases that each case would
-# cause if nobody were immune. In this lesson we just call it **R**.
+# We want each day's $R_0$: the cases that each case would cause, given that day's
+# behaviour, if nobody were immune. In this lesson we just call it **R**. It is not
+# lesson 1's recovered, nor the effective number, which the news also calls R.
 #
 # Nobody observes R. Counts of cases say as much about testing as about the virus, so we
 # use deaths. In the article's model a case is infectious for 5 days, then ill in bed
-# for 10, and then 1% die. Write $I$ for the number infectious, $X$ for the number in
-# bed and $d$ for a day's deaths. With $S$ the share susceptible,
+# for 10, infecting nobody, and then 1% die. Write $I$ for the number infectious, $X$
+# for the number in bed and $d$ for a day's deaths. With $S$ the share susceptible,
 #
 # $$
 # \begin{aligned}
@@ -81,8 +81,8 @@ views.predict_lag()
 #    $\mathrm{R}_t S_t = 1 + 5\,(I_{t+1} - I_t)/I_t$.
 #
 # That last product is lesson 1's effective reproduction number. To get R itself we
-# divide by $S$, which leaves out everyone who is infectious or in bed, and 100 people
-# for each death so far.
+# divide by $S$. Each death stands for 100 finished cases, so
+# $S = 1 - (I + X + 100 \times \text{dead}) / \text{people}$.
 
 # %% [markdown] tags=["walkthrough"]
 # Here are the three steps, on a made-up country whose R we know.
@@ -128,11 +128,11 @@ views.predict_noise()
 views.noise()
 
 # %% [markdown]
-# Look at step 2 again. If 100 die today and 100 tomorrow, the bracket holds 100 − 90 =
-# 10, in thousands. Miscount tomorrow by 5% and it holds 15 or 5. Then step 3 takes a
-# difference of two such numbers, and multiplies it by five. When the bracket is zero or
-# less, there is no estimate at all. When R comes out below 0.2, we raise it to that,
-# since we shall want its logarithm.
+# Look at step 2 again. If 100 die on each of two days, step 1 puts 100,000 in bed on
+# both, and the bracket holds 100,000 − 90,000 = 10,000. Miscount the second day by 5%,
+# and it holds 15,000 or 5,000. Then step 3 takes a difference of two such numbers, and
+# multiplies it by five. When the bracket is zero or less, there is no estimate at all.
+# When R comes out below 0.2, we raise it to that, since we shall want its logarithm.
 #
 # **Try it.** Press *Weekly mean*, which averages each day with the three on either
 # side. That removes any weekly pattern, but it is not nearly enough. Press *Stiff
@@ -146,7 +146,7 @@ views.noise()
 # order or the fall came first, and its latest days, which a governor most wants, are
 # its worst.
 #
-# ## 3. A line that points the wrong way
+# ## 3. Cause or coincidence?
 #
 # Suppose that we have R for 50 states, and also their **time at home**, measured by
 # phones. We count it in points: 10 points is 10% more time at home than normal. In our
@@ -176,9 +176,10 @@ views.states()
 # \text{effect of a point at home} = \frac{\text{gap in R}}{\text{gap in time at home}} .
 # $$
 #
-# That is the slope through the two large dots. A push used in this way is an
-# **instrument**, and the gap in time at home is its **first stage**. The estimate
-# scatters more than that of least squares, but it scatters around the truth.
+# That is the slope through the two labelled dots, which are the averages of the two
+# halves. A push used in this way is an **instrument**, and the gap in time at home is
+# its **first stage**. The estimate scatters more than that of least squares, but it
+# scatters around the truth.
 #
 # **Try it.** Press *No fear*, and least squares is right too. Then break the instrument
 # in each of the three possible ways.
@@ -218,11 +219,12 @@ print(f"Ratio of gaps: {gap.r / gap.home:.2f}. Two stages: {fit.params['home']:.
 views.get_the_data()
 
 # %% [markdown]
-# First a warning. So far the model was true, because we had made the data with it. In
-# January 1978 influenza swept through an English boarding school, and the number of
-# boys in bed was counted each day. No outbreak could suit lesson 1 better. We give its
-# model one first case, and choose $R_0$ and the days in bed to fit the counts by least
-# squares.
+# Can a model fit well, and still be wrong about what nobody counted? So far ours was
+# true, because we had made the data with it. In January 1978 influenza swept through an
+# English boarding school, and the number of boys in bed was counted each day. No
+# outbreak could suit lesson 1 better. We give its model one first case, count a boy as
+# infectious while he is in bed, and choose $R_0$ and the days in bed to fit the counts
+# by least squares.
 
 # %%
 views.predict_boys()
@@ -231,7 +233,7 @@ views.predict_boys()
 views.school()
 
 # %% [markdown]
-# The counts add up to 1,559 days in bed. That could be 744 boys for about two days
+# The counts add up to 1,559 days in bed. That could be about 740 boys for two days
 # each, or 512 for three. **Try it.** Press *Fewer at risk*, which supposes that a third
 # of the school was immune. The typical miss grows from 17 boys to 28, the total is
 # right, and $R_0$ goes from 3.8 to 5.4. Or perhaps the missing boys did catch it, and
@@ -256,28 +258,36 @@ views.place()
 # **Try it.** Press *Florida*. By the eve of its order, nearly all of its rise in time
 # at home had happened. Press *Iowa*, which had no order and went home anyway. Phones
 # are counted promptly and averaged only over past days, so this timing can be trusted.
-# It is what the health adviser missed. Then press *New York* and *Maine*, and see what
-# a corrected count or a small number of deaths does to R.
+# It is what the health adviser missed. Now press *New York*, where a batch of late
+# reports at the end of June sends R lurching for weeks. In *Maine* so few die that R is
+# mostly chance, and is drawn dotted.
 #
 # ## 5. What the orders did
 #
 # Orders were no lottery, so the article does what it can to make them like one. It
-# follows 48 states and Washington, DC week by week, from March to September. It
-# compares each state with its own average, which removes lasting differences such as
-# crowding. It does the same for each month, which removes what the whole country
-# shared, such as the season. These are called state and month **effects**. The
-# instrument is whether an order stood *last* week, since that cannot be a response to
-# this week's outbreak.
+# follows 48 states and Washington, DC week by week, from March to September. It has
+# three steps.
+#
+# 1. Subtract each state's own average. That removes lasting differences, like crowding.
+# 2. Subtract each month's average across states. That removes what the whole country
+#    shared, like the season. Economists call these averages **fixed effects**.
+# 3. What is left is how unusual a week was. Take part 3's ratio of gaps on that,
+#    between the weeks that follow a week under an order and those that do not.
+#
+# Using *last* week's order makes it less likely that this week's outbreak caused it.
+# It is no help if governors saw the outbreak coming.
 
 # %%
 views.predict_orders_share()
 
 # %% [markdown]
-# The rest was left to people themselves, and to measure its effect the article needs a
-# second instrument. It takes the fortnight to 17 March, before any state's order, and
-# uses politics. States that voted for Donald Trump in 2016 went home less. Too few had
-# died by then for our method, so this R is estimated from cases, by the website
-# Rt.live.
+# So orders made about 2 of the 19 points. People chose much of the rest, and a point
+# chosen may not work like a point ordered. To measure it, the article needs a push that
+# is not an order. It takes the fortnight to 17 March, before any state's order, and
+# uses politics: states that voted for Donald Trump in 2016 went home less. That push is
+# strong. We must take on trust that votes are unrelated to risk, and move R only
+# through time at home. Too few had died by then for our method, so this R is estimated
+# from cases, by the website Rt.live.
 
 # %%
 views.votes()
@@ -285,26 +295,29 @@ views.votes()
 # %% [markdown]
 # The estimate is again a ratio, now of the two slopes: 3.7 over −1.9, or about −2% for
 # each point at home. The article also puts new claims for jobless benefit in place of
-# R, to measure the cost. Here is all of it.
+# R, to measure the cost.
 #
 # Chance alone moves any estimate, as it did in our 200 countries. A **95% interval**
-# holds the true effects that the data cannot rule out. A small **p-value**, by custom
-# under 0.05, says that zero is not among them. The *classical* p-value treats every row
-# as fresh evidence. The *clustered* one, like our intervals, allows for one state's
-# weeks being alike.
+# holds the true effects that the data cannot rule out. A **p-value** is how often
+# chance alone would give an estimate so far from zero, if the true effect were zero.
+# Under 0.05, the interval leaves zero out.
+#
+# We give two. The *classical* p-value treats every week as fresh evidence. The
+# *clustered* one, like our intervals, allows for one state's weeks being alike. In the
+# table, start with the second row and its last column.
 
 # %%
 views.two_tables()
 
 # %% [markdown]
 # Both first stages are strong, and match the article's. An order adds 1.8 points at
-# home, and a point cuts R by 3.1%. So an order cuts R by about 5.6%, and adds 0.2
-# claims a week for every 100 workers.
+# home, and a point cuts R by 3.1%. So our best guess is that an order cuts R by about
+# 5.6%, and adds 0.2 claims a week for every 100 workers.
 #
 # But look at the interval for R. It runs from a cut of 8% for each point to a *rise* of
 # 2%. The article's p-value is 0.01, and ours is 0.11 at best. It concludes that staying
 # home by choice cost as many jobs as staying home by order, and did somewhat less
-# against the virus. Our estimates agree in size, but are too loose to tell the two
+# against the virus. Our estimates are of like size, but too loose to tell the two
 # apart.
 
 # %% [markdown] tags=["walkthrough"]
@@ -333,8 +346,8 @@ else:
 # likeness in Table 1 proves less than it seems to.
 #
 # The remedy is to show the other recipes too. The bottom row below has 48 of them:
-# three stiffnesses, crossed with four choices of calendar and coding that any careful
-# person might make either way.
+# three stiffnesses, crossed with the day on which a week starts, the month to which it
+# belongs, and two choices about what counts as an order.
 
 # %%
 views.choices()
@@ -351,10 +364,13 @@ views.choices()
 # effects* compares states within a week and not a month. Can you find a recipe for each
 # adviser?
 #
-# Something survives. All 48 recipes say that staying home lowers R, by between 0.7% and
-# 5.9% a point. Press *Another R*, which swaps our estimate for Rt.live's, on the same
-# days. The effect is −3.7, and its interval is well clear of zero. That supports the
-# article, and suggests that our R is noisy and not that the effect is absent.
+# Does anything survive? All 48 recipes say that staying home lowers R, by between 0.7%
+# and 5.9% a point. But they share the same deaths, and all use month effects. With
+# *Week effects* and the stiffer trend, the estimate is +0.4. Better evidence comes from
+# other data. Press *Another R*, which swaps our estimate for Rt.live's, on the same
+# days. The effect is −3.7, and its interval is well clear of zero. The article's own
+# such check gave −5.1. That supports its finding, and suggests that our R is noisy and
+# not that the effect is absent.
 #
 # ## 7. Your own country, and the governor's answer
 #
@@ -379,8 +395,9 @@ views.own_data()
 #
 # ### Ours against the paper
 #
-# This is a near replication on public data, and not the authors' own files. Of the 21
-# figures that we check, 10 agree, 8 are near and 3 differ.
+# This is a near replication on public data, and not the authors' own files. Of the 22
+# figures that we check, 10 agree, 8 are near and 4 differ. In the table, R² is not our
+# R: it is the share of the variation in the data that a fit accounts for.
 
 # %%
 views.against_the_paper()
@@ -391,10 +408,12 @@ views.against_the_paper()
 # - **Orders came in bundles.** Schools and bars closed in the same weeks, and governors
 #   acted on forecasts. These are part 3's two invisible faults, and last week's order
 #   escapes neither.
+# - **We mostly see orders end.** Most states reached their 30th death under an order, so
+#   Table 1 largely measures lifting one. Governors chose when to do that.
 # - **Votes go with other things**, such as open country and few airports. These could
 #   move R and jobs directly.
 # - **Fatality changed.** Treatment improved, and the virus moved between the old and
-#   the young. Our method reads any fall in fatality as a fall in R.
+#   the young. Our method takes it as fixed, and an exercise asks how much that matters.
 # - **States are not islands.** One state's order may frighten its neighbours, or send
 #   them fewer cases. Comparing states misses whatever they share.
 # - **Claims are not jobs lost.** Benefit offices were swamped, and the rules changed
@@ -402,17 +421,17 @@ views.against_the_paper()
 #
 # ### The governor's answer
 #
-# Staying home very probably worked. The recipes, both instruments and both measures of
-# R point the same way, and the best guess is that a point at home cuts R by 2% or 3%.
-# But the *orders* made only about a tenth of the rise in time at home. They came when
-# people were already frightened, and the health adviser has given them the credit for
-# the fright.
+# Staying home very probably worked. Nearly all the recipes, both instruments and both
+# measures of R point the same way, and the best guess is that a point at home cuts R by
+# 2% or 3%. But the *orders* made only about a tenth of the rise in time at home. They
+# came when people were already frightened, and the health adviser has given them the
+# credit for the fright.
 #
-# So she should expect a new order to take an R of 1.2 to about 1.13. That would slow
-# the wave, which counts for much with vaccines on the way, and would not stop it. An
-# order could do more now that people are tired of staying in, or less if they ignore
-# it. The spring's data cannot say. Nor will they give her a firm figure for the jobs at
-# stake.
+# So she should expect a new order to take an R of 1.2 to about 1.13, though the data
+# allow anything from 1.02 to 1.25. That would slow the wave, which counts for much with
+# vaccines on the way, and would not stop it. An order could do more now that people are
+# tired of staying in, or less if they ignore it. The spring's data cannot say. Nor will
+# they give her a firm figure for the jobs at stake.
 #
 # She must act anyway, with loose numbers and a shelf of models that disagree. That is
 # the subject of [lesson 10](10_capstone.ipynb).

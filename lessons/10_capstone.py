@@ -21,7 +21,7 @@
 # minister's economist. She asked five teams whether to lock down, and their memos are
 # on your desk. One says that a mild order would save lives and *raise* output. One says
 # that a strict order would avert four deaths in five. Another says that the same order
-# would avert about one in ten, and that she should do nothing.
+# is not worth its cost.
 #
 # Every team is competent, and each has used a model from this course. Her chief of
 # staff thinks that your job is easy: find out which model is right. But
@@ -57,7 +57,7 @@ from epicourse.views import capstone as views
 # | **Contacts** | 3, 7 | the same, but some people meet more than others | 1.9 | 5 | 1.0% | days |
 # | **Distancing** | 4 | people keep their distance, at a cost in loneliness | 2.2 | 18 | 1.3% | weeks |
 # | **Spending** | 5, 6 | people shop and work less, for fear of infection | 1.5 | 18 | 0.5% | weeks |
-# | **Firms** | 8 | firms can make meetings safe, at a price | 1.7 | 5 | 1.0% | continuous |
+# | **Firms** | 8 | firms can make meetings safe, at a price | 1.7 | 5 | 1.0% | no steps |
 #
 # If the first model calls for a harder lockdown than the fourth, that may be economics.
 # Or it may be an $R_0$ of 4. So we **calibrate** all five to the new virus: we set each
@@ -82,10 +82,10 @@ from epicourse.views import capstone as views
 # is out, as lesson 1's long time step did. Our virus doubles in 6.9 days, and would
 # take 9.1 in such a model. A lockdown on a given date would then meet a different wave.
 # Their equations hold for a period of any length, so we run both weekly models by the
-# day.
+# day. Supply and Contacts still count output by the month, so theirs moves in steps.
 #
 # **Countries.** Firms describes Chile, and the other four the United States. We cannot
-# mend that, and the two models with a core sector still count output by the month.
+# mend that.
 
 # %% [markdown] tags=["walkthrough"]
 # Calibrating is often one line of algebra. Here are two of the models by hand, beside
@@ -103,7 +103,7 @@ shared = {"infectious_days": 10, "initial_infected": 0.001, "days": 360}
 supply = GroupSIR(
     contact_rate=2 / 10, **shared
 )  # R0 is the contact rate times the days
-rough = ContactSIRD(**shared)  # here R0 is an eigenvalue, so we scale it to 2
+rough = ContactSIRD(**shared)  # its R0 is in proportion to its transmission
 contacts = replace(rough, transmission=rough.transmission * 2 / rough.r0)
 
 forecasts = compare(virus)
@@ -122,7 +122,7 @@ views.one_disease()
 # %% [markdown]
 # The five waves start alike, as they must, and then part. Between 63% and 86% of people
 # catch the virus. With no policy at all, the year loses anything from 1 day of output
-# to 16.
+# to 16. A day of output is all that the country makes in a normal day.
 #
 # Look at Distancing and Spending, whose people are both afraid. In Distancing they
 # stand farther apart, which works well and costs no output. In Spending their only
@@ -130,9 +130,14 @@ views.one_disease()
 # one model has the fewest deaths and almost no recession, and the other has the deepest
 # recession and little to show for it.
 #
+# Firms has the most cases, for lesson 8's odd reason. Its ill go to bed only once they
+# have stopped being infectious. Everyone else keeps up as many meetings among fewer
+# people, so more of those meetings are with someone infectious. In the other models,
+# sick leave mostly just costs output.
+#
 # **Try it.** Press *No caution*, and those two fall onto the curve of Supply. Then
 # switch off *Uneven mixing*, so that everyone meets as many people as everyone else,
-# and Contacts joins them. Switch off *Sick leave*, so that the ill keep going out, and
+# and Contacts joins them. Switch off *Sick leave*, so that nobody takes to bed, and
 # Firms does too. Five models have become lesson 1. That is how we know that the
 # calibration is sound, and that whatever differs from here on is an assumption about
 # people.
@@ -182,14 +187,15 @@ views.one_lockdown()
 
 # %% [markdown]
 # With no loopholes, 30% at home takes R from 2 to 0.98, and the wave never comes. With
-# two thirds of the spread out of reach it takes R to 1.66, and the country gets the
-# lockdown *and* the epidemic. That is the worst line in the output panel, where fear
-# digs a second hole inside the first.
+# two thirds of the spread out of reach it takes R to 1.66, and the peak falls only from
+# 13% to 9%. The country gets the lockdown *and* the epidemic. That is the worst line in
+# the output panel, where fear digs a second hole inside the first. So the hopeful memo
+# came from the Supply team, or from Distancing, and the gloomy one from Spending.
 #
 # We shall call this plan *Strict*. *Mild* and *Severe* keep 15% and 45% at home over
 # the same dates. All three wait until day 30, since so long an order needs a new law. A
-# pause can be had at once, and our two keep 30% at home for 60 days, from day 0 and
-# from day 60.
+# pause needs none. The *Early pause* keeps 30% at home from day 0 to day 60, and the
+# *Late pause* from day 60 to day 120.
 #
 # **Try it.** Does a lockdown save lives, or only delay deaths? Press *Early pause*. The
 # wave moves by anything from 19 to 62 days, and no model averts more than 1% of the
@@ -216,26 +222,29 @@ views.one_lockdown()
 # | Telework | 15% of core workers and 40% of others can work at home | Supply, Contacts |
 # | Bottleneck | everyone depends on a core with a minimum crew | Supply, Contacts |
 #
-# The next figure scores a plan against doing nothing, in each model. A day of output is
-# all that the country makes in a normal day. Before you touch it, pick the one switch
-# that you think will close the gap in the left panel.
+# The next figure scores a plan against doing nothing, in each model.
 
 # %%
 views.scorecard()
 
 # %% [markdown]
-# **The dispute about lives is about loopholes.** Press *No loopholes*. The range of 11%
-# to 80% shrinks to one of 80% to 85%, and no other switch comes near to doing that. The
-# five papers have pages of equations for households and firms, and on this question
-# hardly any of them matter. What matters is a fact that none of them is about: where
-# people catch the disease.
+# **Under Strict, the dispute about lives is about loopholes.** Press *No loopholes*.
+# The range of 11% to 80% shrinks to one of 80% to 85%, and no other switch comes near
+# to doing that. The five papers have pages of equations for households and firms, yet
+# the answer turns on a plain fact that none of them sets out to measure: where people
+# catch the disease.
 #
-# **The dispute about cost has three parts.** Press *Reset*, and look at the right
-# panel. Supply and Contacts charge 51 and 70 days, where Spending charges 94. Switch
-# off *Telework*, and they leap past it, to 155 and 205. Now press *No bottleneck*
-# instead, and they drop to 16 each. A uniform order idles twice as many core workers as
-# can work from home, and the bottleneck makes that very dear. In lesson 7 the same
-# assumption was the *reason* for a lockdown, but that lockdown spared the core.
+# That is because Strict can stop this wave. Choose the late pause, which lets a wave
+# through, and a range of 7% to 28% remains. Now you must switch off *Caution* too,
+# since people who were protecting themselves have less overshoot left to save.
+#
+# **The dispute about cost is about who can go on working.** Press *Reset*, and look at
+# the right panel. Spending charges 94 days, since nobody in it works from home. Supply
+# and Contacts charge 51 and 70. Switch off *Telework*, and they leap to 155 and 205.
+# Now press *No bottleneck*, which also puts telework back, and they charge only 16
+# each. The order sends home 30% of core workers, only half of whom can work there, and
+# the bottleneck makes the rest very dear. In lesson 7 the same assumption was the
+# *reason* for a lockdown, but that lockdown spared the core.
 #
 # Press *All off*. Three models now agree that sending 30% of workers home for 330 days
 # costs about 100 days of output, as you could have worked out on an envelope. The two
@@ -243,7 +252,8 @@ views.scorecard()
 # at work pay for the others, feel poorer, and work longer hours. In Firms, nobody stops
 # working at all.
 #
-# That leaves the most tempting memo, which promised lives and output together.
+# That leaves the most tempting memo, in which the Contacts team promised lives and
+# output together.
 
 # %%
 views.predict_why_free()
@@ -287,13 +297,16 @@ views.predict_safest()
 views.regret()
 
 # %% [markdown]
-# Read down a column to find that model's zero. The five teams have four different
-# favourites, from doing nothing to the most severe order. Now read along a row. Doing
-# nothing is perfect if Spending is true, and 200 days worse than it need be if Firms
-# is. *Strict* is best in two models, close in a third, and never more than 70 days out.
+# Read down a column to find that model's zero. By our score the five models have four
+# different favourites, from doing nothing to the most severe order. Now read along a
+# row. Doing nothing is perfect if Spending is true, and 200 days worse than it need be
+# if Firms is. *Strict* is best in two models, close in a third, and never more than 70
+# days out.
 #
 # The early pause is worse than doing nothing in every column. You can strike it off
-# without knowing anything more.
+# without knowing anything more. Be careful with Spending's column, though. Our score
+# gives no credit for leisure, which its households enjoy, and they themselves would
+# choose the late pause.
 #
 # **Try it.** The rule is only as good as what goes into it, so attack both inputs.
 # First leave out each model in turn. Three of them make no difference. Without
@@ -303,9 +316,9 @@ views.regret()
 # advice by joining the list.
 #
 # Then press *A life at 34 years*. The choice flips to the late pause, and Strict is now
-# worse than doing nothing. Slide upward to find where Strict takes over, at 92 years.
-# No amount of modelling will settle that number. It belongs to the prime minister, and
-# your page must tell her that she is choosing it.
+# worse than doing nothing. Slide upward to find where Strict takes over, at 92 years,
+# and then Severe, at 220. No amount of modelling will settle that number. It belongs to
+# the prime minister, and your page must tell her that she is choosing it.
 
 # %% [markdown] tags=["walkthrough"]
 # The whole table takes a few lines. Add a plan of your own, and see whether you can
@@ -329,7 +342,8 @@ for plan, row in costs.items():
 # %% [markdown]
 # ## 5. A sandbox, and your page
 #
-# So far you have known the disease, which on day 0 nobody does.
+# So far you have known the disease, which on day 0 nobody does. The sandbox opens on a
+# shorter order, and each button gives Strict with one of your facts wrong.
 
 # %%
 views.sandbox()
@@ -367,6 +381,10 @@ def fatigue(disease, lockdown):
 
 compare(virus, plans["Strict"], models=MODELS | {"Fatigue": fatigue})
 
+# %% [markdown] tags=["walkthrough"]
+# These are totals, and not gaps from doing nothing. With fatigue three times as many
+# die as in Supply, and the country still pays for the whole order.
+
 # %% [markdown]
 # ### Ours against the formulas
 #
@@ -392,9 +410,9 @@ views.agreement()
 #   until day 360 rests on that.
 # - **The plan never changes.** A real government learns within weeks how well its order
 #   works. That favours plans that can be reversed, and a death cannot be.
-# - **Only deaths and output count.** Loneliness, lost schooling, long illness and
-#   liberty have no price here. Nor does output lost after the vaccine, and a day lost
-#   by the poor counts as a day lost by the rich.
+# - **Only deaths and output count.** Leisure, loneliness, lost schooling, long illness
+#   and liberty have no price here. Nor does output lost after the vaccine, and a day
+#   lost by the poor counts as a day lost by the rich.
 # - **The order is blunt.** Lessons 2, 3 and 8 found better ones, which spare the core,
 #   use tests or pick their sectors. We left them out because no one of them fits all
 #   five models.
@@ -404,24 +422,30 @@ views.agreement()
 # > **To the prime minister.** I advise keeping 30% of people at home from day 30 until
 # the vaccine.
 # >
-# > **What all five teams agree on.** With no order, between 0.32% and 0.43% of the
-# population die. A short lockdown now would only move those deaths. The order that I
-# advise saves lives in every model, and costs output in every model. Do not promise
-# that it will pay for itself.
+# > **What all five teams agree on.** With no order, between 3,200 and 4,300 people in
+# every million will die. A short lockdown now would only move those deaths. The order
+# that I advise saves lives in every model, and costs output in every model. Do not
+# promise that it will pay for itself.
 # >
 # > **What they dispute.** It averts between 11% and 80% of the deaths, depending on how
-# much of the spread it can reach. It costs between 9 and 94 days of output, depending
-# on who can go on working. Exempt the core industries, as far as you can.
+# much of the spread it can reach. It costs between 51 and 94 days of the whole
+# country's output, depending on who can go on working, or 9 if safety rules could do
+# the same job. A better-aimed order might cost much less, but we have not tested one.
 # >
-# > **Why this plan.** Whichever team is right, it is within 70 days of output of the
-# best plan that we tried. No other that we tried is within 100.
+# > **Why this plan.** Counting lives and output together, no team finds a plan on our
+# list that is better by more than 70 days of output. It would be that far out if orders
+# reach little of the spread. Every other plan can be over 100 days out.
 # >
-# > **What is yours to decide.** I have valued a life at 160 years of output. Below
-# about 90, I would advise something shorter or milder.
+# > **What is yours to decide.** I have valued a life at 160 years of one person's
+# output. Below about 90, I would advise only a pause, and above about 220, something
+# stricter.
 # >
-# > **What would change my mind.** If cases have doubled again by day 45, the order is
-# not reaching the spread, and you should lift it. And if the vaccine slips by months,
-# we must talk again.
+# > **What would change my mind.** If daily infections are higher on day 45 than before
+# the order, it is not reaching the spread, and you should lift it. And if the vaccine
+# slips by months, we must talk again.
+# >
+# > **What no model counts.** Full hospitals would strengthen the case for the order.
+# Lost schooling and loneliness would weaken it.
 #
 # The page does not say which model is right. It says what to do, how wrong that could
 # be, and how you will find out. The mayor in lesson 1 wanted no more than that.

@@ -190,14 +190,16 @@ estimated_r(fatality)
 # %% [markdown]
 # ## 6. Advise the governor
 #
-# *Advise.* R is 1.2 in her state, and vaccines will end the danger in 120 days. Suppose
-# that an order for the whole period cuts R by 5.6%, as we estimated. What share of the
-# deaths in those 120 days would it avoid? Guess before you compute it.
+# *Advise.* R has been 1.2 in her state for 110 days, and deaths are at about the
+# national rate for December 2020. Vaccines will end the danger in 120 days. Suppose
+# that an order for those 120 days cuts R by 5.6%, as we estimated. What share of that
+# period's deaths would it avoid? Guess before you compute it.
 
 
 # %%
 def winter_deaths(r):
-    return simulated_deaths([r] * 120, 5_000_000).iloc[-1]
+    total = simulated_deaths([1.2] * 110 + [r] * 120, 5_000_000)
+    return total.iloc[-1] - total.iloc[109]
 
 
 print(f"With no order: {winter_deaths(1.2):,.0f} deaths")
@@ -225,16 +227,17 @@ for cut in (0.15, 0.056, -0.04):
     print(f"R changes by {-cut:+.1%}: deaths change by {change:+.0%}")
 
 # %% [markdown] tags=["solution"]
-# The order avoids 64% of the deaths. R is near 1, so a 5.6% cut takes away a third of
-# the daily growth, and that compounds for four months. The same arithmetic blows up our
-# doubt: the interval runs from saving nearly everyone to doubling the toll. And we have
-# held everyone's own care fixed. Lesson 4 says that people take more care as deaths
-# rise, which would shrink the gap.
+# The order avoids 30% of the deaths. R is near 1, so a 5.6% cut takes away a third of
+# the daily growth, and that compounds from one generation of cases to the next. The
+# same arithmetic blows up our doubt: the interval runs from 65% fewer deaths to 23%
+# more. And we have held everyone's own care fixed. Lesson 4 says that people take more
+# care as deaths rise, which would shrink the gap.
 #
-# One good answer: "My best estimate is that an order would avoid over half of this
-# winter's deaths, though cases would still rise. The spring's data cannot rule out that
-# it does nothing, but every version of our analysis points the same way. Those data
-# come from frightened people, and tired ones may respond quite differently."
+# One good answer: "My best estimate is that an order would avoid nearly a third of this
+# winter's deaths, though cases would go on rising for a time. The spring's data cannot
+# rule out that it does nothing, but nearly every version of our analysis points the
+# same way. Those data come from frightened people, and tired ones may respond quite
+# differently."
 
 # %% [markdown]
 # ## How you did

@@ -41,8 +41,7 @@ compare(Disease())  # the lesson's virus, with no policy
 # - **A.** It is almost certainly true, since five models are unlikely all to be wrong.
 # - **B.** Nothing, since calibrating them to one disease forced them to agree.
 # - **C.** The data reject an early pause.
-# - **D.** It does not depend on caution, mixing or loopholes, but may depend on
-#   something that all five assume.
+# - **D.** It could still rest on something that all five assume.
 
 # %%
 # Give the letter in quotes, like "A".
@@ -303,7 +302,8 @@ for years in (34, 80, 160):
     table = regrets(virus, menu | {"Mine": plan}, years)
     print(f"At {years} years:", min(table, key=lambda name: max(table[name].values())))
 for model, run in compare(virus, plan).items():
-    print(f"{model}: cases × {run.infected[60] / run.infected[40]:.1f} by day 60")
+    daily = np.diff(run.dead)  # in proportion to each day's infections
+    print(f"{model}: infections × {daily[60] / daily[39]:.1f} by day 60")
 
 # %% [markdown] tags=["solution"]
 # A worked example:
@@ -332,8 +332,8 @@ for model, run in compare(virus, plan).items():
 # output. At 80, I would advise only a two-month pause. At 34, I would advise no order
 # at all. So my advice does turn on that judgement.
 # >
-# > **What would change my mind.** If cases double between day 40 and day 60, the order
-# is not reaching the spread, and you should lift it.
+# > **What would change my mind.** If daily infections are higher on day 60 than before
+# the order, the order is not reaching the spread, and you should lift it.
 # >
 # > **What no model counts.** Full hospitals would strengthen the case for an order.
 # Lost schooling and loneliness would weaken it.

@@ -17,6 +17,7 @@ CITATION = "Bodenstein, Corsetti and Guerrieri (2022), from data"
 TELEWORK_POINTS = 30
 
 _LATER = replace(orders.OURS, later_claims=True)
+_CASES = replace(orders.OURS, from_cases=True)
 SCENARIOS: dict[str, tuple[str, Callable[[], Any]]] = {
     "orders": ("Orders → time at home", lambda: orders.first_stage(orders.OURS)),
     "orders, r": ("Time at home → R, by orders", lambda: _by_orders("r")),
@@ -25,6 +26,7 @@ SCENARIOS: dict[str, tuple[str, Callable[[], Any]]] = {
         lambda: _by_orders("claims"),
     ),
     "later": ("The same, a week later", lambda: orders.effect_on("claims", _LATER)),
+    "cases": ("Time at home → R from cases", lambda: orders.effect_on("r", _CASES)),
     "votes": ("Vote → time at home", votes.first_stage),
     "votes, r": ("Time at home → R, by votes", lambda: votes.effect_on("r")),
     "votes, claims": (
@@ -101,6 +103,10 @@ _WHICH_WEEK = (
 _VINTAGE = (
     "Rt.live revised its whole history on each run, and our copy is not the authors'."
 )
+_SAME_DAYS = (
+    "Our copy of Rt.live is not the authors'. We use it only on the days that also "
+    "have an R from deaths, and the footnote does not say which days it uses."
+)
 _DATABASE = (
     "We count from the policy database's start and end dates. The article does not say "
     "how it treats weaker orders, or those that were lifted in steps."
@@ -129,6 +135,7 @@ FIGURES = {
         _misses(_FIT, "0.610", _NEAR, _OUR_CLAIMS),
     ),
     **figures("later", "equation (9)", _misses(_SLOPE, "0.153", _DIFFERS, _WHICH_WEEK)),
+    **figures("cases", "footnote 18", _misses(_SLOPE, "−5.1", _DIFFERS, _SAME_DAYS)),
     **figures("votes", "Table 2", _agrees(_SLOPE, "−0.189"), _agrees(_FIT, "0.607")),
     **figures(
         "votes, r",

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from epicourse.models._threads import one_thread
 from epicourse.models.result import Path
 
 
@@ -42,13 +43,14 @@ def estimate(
 
     y, x = table[outcome], table[[cause]]
     controls = pd.DataFrame(_dummies(table, effects), table.index).rename(columns=str)
-    if instrument:
-        model = IV2SLS(y, controls, x, table[[instrument]])
-    else:
-        model = IV2SLS(y, controls.join(x), None, None)
     states = pd.factorize(table["state"])[0]
-    plain = model.fit(cov_type="unadjusted", debiased=True)
-    grouped = model.fit(cov_type="clustered", clusters=states, debiased=True)
+    with one_thread():
+        if instrument:
+            model = IV2SLS(y, controls, x, table[[instrument]])
+        else:
+            model = IV2SLS(y, controls.join(x), None, None)
+        plain = model.fit(cov_type="unadjusted", debiased=True)
+        grouped = model.fit(cov_type="clustered", clusters=states, debiased=True)
     return Estimate(
         slope=float(plain.params[cause]),
         classical=float(plain.std_errors[cause]),
@@ -63,9 +65,9 @@ def estimate(
 def within(table: pd.DataFrame, column: str, effects: Sequence[str]) -> Path:
     """What is left of a column, once the effects have explained all that they can."""
     dummies, values = _dummies(table, effects), table[column].to_numpy(float)
-    left: Path = values - dummies @ np.linalg.solve(
-        dummies.T @ dummies, values @ dummies
-    )
+    with one_thread():
+        means = np.linalg.solve(dummies.T @ dummies, values @ dummies)
+        left: Path = values - dummies @ means
     return left
 
 

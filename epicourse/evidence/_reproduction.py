@@ -68,6 +68,12 @@ def reproduction_number(
     now, tomorrow = infectious[:-1], infectious[1:]
     n = len(now)
     susceptible = 1 - (now + resolving[:n] + dead[:n] / fatality) / population
+    if susceptible.min() <= 0 and dead[-1] / fatality < 0.5 * population:
+        raise DataError(
+            f"The deaths around {deaths.index[days][susceptible.argmin()].date()} "
+            "imply more cases than there are people. Try more smoothing, or a higher "
+            "fatality."
+        )
     if susceptible.min() <= 0:
         rule = (
             f"more than the number infected, and {dead[-1]:,.0f} deaths at a fatality "

@@ -21,6 +21,11 @@ _NEW_VIRUS = Disease(
 _EARLY, _LATE, _MILD = Lockdown(0.3, 0, 60), Lockdown(0.3, 60, 120), Lockdown(0.15, 30)
 _MENU = None, _LATE, _MILD, Lockdown(0.3, 30), Lockdown(0.45, 30)
 _LIFE_YEARS, _MOST_REGRET, _BEDS = 160, 23, 0.05
+_TRIALS = {
+    "the lesson's virus and no policy": (Disease(), None),
+    "the late pause": (Disease(), _LATE),
+    "the Mild plan and a fatality of 1%": (Disease(fatality=0.01), _MILD),
+}
 
 
 def _share_cases() -> list[Case]:
@@ -53,7 +58,7 @@ _DAY_BY_DAY = _hospitals(lambda new, ill: new * (1 + (ill > _BEDS)))
 
 
 def _tolls(model: Callable[..., Forecast]) -> Path:
-    """With no policy, the Mild plan and the late pause, on the lesson's virus."""
+    """A row for each of the trials, with its deaths and its peak."""
 
     def tried(disease: Disease, lockdown: Lockdown) -> Forecast:
         forecast = model(disease, lockdown)
@@ -61,9 +66,9 @@ def _tolls(model: Callable[..., Forecast]) -> Path:
             raise Rejected(Outcome.NOT_STARTED, "Replace the ... in the function.")
         return forecast
 
-    plans = None, _MILD, _LATE
-    runs = (compare(Disease(), plan, models={"Hospitals": tried}) for plan in plans)
-    return np.array([run["Hospitals"].deaths for run in runs])
+    runs = (compare(*trial, models={"Hospitals": tried}) for trial in _TRIALS.values())
+    found = (run["Hospitals"] for run in runs)
+    return np.array([(run.deaths, run.infected.max()) for run in found])
 
 
 def _like(model: Callable[..., Forecast]) -> Callable[[Path], bool]:
@@ -71,13 +76,13 @@ def _like(model: Callable[..., Forecast]) -> Callable[[Path], bool]:
 
 
 def _hospitals_shortfall(tolls: Path) -> str:
-    if _like(_CROWDED)(tolls):
-        return ""
-    yours, ours = (", ".join(f"{x:.3%}" for x in t) for t in (tolls, _tolls(_CROWDED)))
-    return (
-        f"With no policy, Mild and the late pause, your deaths are {yours}. They "
-        f"should be {ours}."
-    )
+    for trial, yours, ours in zip(_TRIALS, tolls, _tolls(_CROWDED), strict=True):
+        if not np.allclose(yours, ours, rtol=0.02):
+            return (
+                f"With {trial}, you have {yours[0]:.3%} dead and a peak of "
+                f"{yours[1]:.1%} infected, against {ours[0]:.3%} and {ours[1]:.1%}."
+            )
+    return ""
 
 
 @cache
@@ -182,8 +187,8 @@ EXERCISES = {
             [
                 Slip(
                     lambda: _NEVER_CROWDED,
-                    "That is the toll with beds for all. Double the fatality of the "
-                    "cases that begin on crowded days.",
+                    "That is the toll with beds for all. Multiply each day's new cases "
+                    "by that day's fatality before you add them up.",
                     _like(_NEVER_CROWDED),
                 ),
                 Slip(

@@ -17,7 +17,7 @@ _HOME = np.array([19, 11, 16, 14, 7, 15, 12, 10])
 _R = np.array([4, -15, -6, -7, -6, 14, 5, 3])
 _PEOPLE, _TRUE_R, _DAYS = 50_000_000, 1.1, 130
 _LOWEST_FATALITY, _DAYS_FOOLED = 0.005, 14
-_WINTER_R, _CUT, _WINTER_DAYS = 1.2, 0.056, 120
+_WINTER_R, _CUT, _AUTUMN_DAYS, _WINTER_DAYS = 1.2, 0.056, 110, 120
 
 
 def _growth_cases() -> list[Case]:
@@ -27,7 +27,7 @@ def _growth_cases() -> list[Case]:
         table = reproduction_number(deaths, 1e9, smoothing=0, window=1)
         return float(table.effective.iloc[0])
 
-    inputs = (0.1, 0.001, 0.01), (0.0, 0.002, 0.005), (-0.04, 0.0005, 0.02)
+    inputs = (0.1, 0.001, 0.01), (0.0, 0.002, 0.005), (-0.04, 0.02, 0.1)
     return [((g, dead, f), effective(g) / (1 - dead / f)) for g, dead, f in inputs]
 
 
@@ -70,11 +70,13 @@ def _out_of_range(illusion: _Illusion) -> bool:
 
 
 def _winter(cut: float) -> pd.Series:
-    return simulated_deaths([_WINTER_R * (1 - cut)] * _WINTER_DAYS, 5_000_000)
+    path = [_WINTER_R] * _AUTUMN_DAYS + [_WINTER_R * (1 - cut)] * _WINTER_DAYS
+    deaths = simulated_deaths(path, 5_000_000)
+    return deaths - deaths.iloc[_AUTUMN_DAYS - 1]
 
 
-def _deaths_avoided() -> float:
-    return float(1 - _winter(_CUT).iloc[-1] / _winter(0).iloc[-1])
+def _deaths_avoided(cut: float = _CUT) -> float:
+    return float(1 - _winter(cut).iloc[-1] / _winter(0).iloc[-1])
 
 
 EXERCISES = {
@@ -113,6 +115,11 @@ EXERCISES = {
                     lambda: lambda g, dead, fatality: (1 + 5 * g) / (1 - dead),
                     "The dead are not the only ones who have had it. How many cases "
                     "stand behind each death?",
+                ),
+                Slip(
+                    lambda: lambda g, dead, f: (1 + 5 * np.log(1 + g)) / (1 - dead / f),
+                    "That is right in continuous time. This model moves a day at a "
+                    "time, so use the growth as it is given.",
                 ),
                 Slip(
                     lambda: lambda g, dead, f: (1 + 15 * g) / (1 - dead / f),
@@ -157,6 +164,7 @@ EXERCISES = {
                     "The size is right. Does a point at home raise R, or lower it?",
                 ),
             ],
+            unit=(0.01, "That is right as a fraction. Give it in percent."),
         ),
         [
             "Treat the towns as two groups, and forget the differences within each.",
@@ -229,7 +237,7 @@ EXERCISES = {
         "Advise the governor",
         Number(
             _deaths_avoided,
-            0.02,
+            0.01,
             [
                 Slip(
                     lambda: _CUT,
@@ -237,14 +245,12 @@ EXERCISES = {
                     "cases, so it compounds.",
                 ),
                 Slip(
-                    lambda: 1 - _deaths_avoided(),
-                    "That is the share of deaths that remain. Give the share avoided.",
+                    lambda: _deaths_avoided(_CUT / _WINTER_R),
+                    "That takes 0.056 off R. The order takes off 5.6% of it.",
                 ),
                 Slip(
-                    lambda: float(
-                        1 - _winter(_CUT).diff().iloc[-1] / _winter(0).diff().iloc[-1]
-                    ),
-                    "That compares the last day's deaths. Compare the totals.",
+                    lambda: 1 - _deaths_avoided(),
+                    "That is the share of deaths that remain. Give the share avoided.",
                 ),
             ],
             unit=(100, "That is right as a percentage. Give it as a fraction."),
@@ -253,6 +259,6 @@ EXERCISES = {
             "Run the winter twice, with the order and without it.",
             "With the order, R is 1.2 × (1 − 0.056).",
         ],
-        "A small cut in R is a large cut in deaths, if a vaccine ends the story.",
+        "A small cut in R is a far larger cut in deaths, if a vaccine ends the story.",
     ),
 }

@@ -1,5 +1,6 @@
 """One persistent figure: the axes are drawn once, and each scene is blitted on them."""
 
+import threading
 import zlib
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
@@ -20,6 +21,7 @@ from epicourse.widgets._painter import Label, Layer, paint
 
 _Key = tuple[tuple[Role, str], ...]
 _PIXELS = round(theme.WIDTH_INCHES * theme.DPI), round(theme.HEIGHT_INCHES * theme.DPI)
+_THREAD = threading.local()  # JupyterLab may run a callback beside a cell
 
 
 class Canvas:
@@ -81,7 +83,10 @@ class Canvas:
 
 
 def _renderer() -> Any:
-    return RendererAgg(*_PIXELS, theme.DPI)
+    """Shared, since a figure keeps the one that drew it, and each takes 4 MB."""
+    if not hasattr(_THREAD, "renderer"):
+        _THREAD.renderer = RendererAgg(*_PIXELS, theme.DPI)
+    return _THREAD.renderer
 
 
 def _packed(renderer: Any) -> bytes:

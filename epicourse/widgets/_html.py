@@ -63,7 +63,9 @@ def control_grids(controls: list[Any]) -> list[Any]:
         return [grid(controls, 25)]
     for switch in switches:
         switch.indent = False
-    return [grid([c for c in controls if c not in switches], 25), grid(switches, 12)]
+    others = [c for c in controls if c not in switches]
+    letters = 12 if len(switches) > _MANY_SWITCHES else 18  # rows of five, or of three
+    return [grid(others, 25), grid(switches, letters)]
 
 
 def frame(*children: Any, kind: str, caption: str = "") -> Any:

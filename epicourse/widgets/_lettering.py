@@ -11,6 +11,8 @@ from PIL import Image, ImageDraw, ImageFont
 from epicourse.widgets import _theme as theme
 from epicourse.widgets._axes import FONT
 
+_WIDEST_LINE = theme.WIDTH_INCHES * theme.DPI - 24
+
 
 @lru_cache(maxsize=256)
 def mask(text: str) -> Image.Image:
@@ -29,7 +31,11 @@ def measure(text: str) -> NDArray[np.float64]:
 
 
 def wrapped(*paragraphs: str, width: int = 114) -> str:
-    return "\n".join(textwrap.fill(text, width) for text in paragraphs if text)
+    """At most `width` letters to a line, and fewer if wide ones would be cut off."""
+    lines = [line for text in paragraphs for line in textwrap.wrap(text, width)]
+    if max(map(_font().getlength, lines), default=0) > _WIDEST_LINE:
+        return wrapped(*paragraphs, width=width - 2)
+    return "\n".join(lines)
 
 
 @lru_cache(maxsize=1)

@@ -87,6 +87,11 @@ def test_a_bad_series_is_refused_with_advice(deaths, words):
         reproduction_number(deaths, 1e7)
 
 
+def test_a_batch_of_late_reports_is_not_blamed_on_the_population():
+    with pytest.raises(DataError, match="Try more smoothing"):
+        reproduction_number(series([50] * 9 + [2500] + [50] * 9), 1e7, **RAW)
+
+
 @pytest.mark.parametrize(
     ("name", "value"),
     [

@@ -61,6 +61,8 @@ def test_the_lesson():
         orders.effect_on("r", Recipe(from_cases=True)),
         orders.alternatives(),
     )
+    by_week = Recipe(r=Smoothing(smoothing=3200), week_effects=True)
+    entered = orders.panel(OURS).groupby("state").week.min()
     statuses = Counter(figure.status for figure in article.FIGURES.values())
 
     assert flu.ever_ill(**FEWER_AT_RISK) == pytest.approx(flu.FELL_ILL, abs=3)
@@ -69,6 +71,12 @@ def test_the_lesson():
     assert pd.isna(files.orders().start["Iowa"]) and home["Iowa"].max() > 15
     assert files.orders().start.min() > pd.Timestamp("2020-03-17")
     assert first / home[files.NATION].max() == pytest.approx(0.1, abs=0.01)
+    assert (
+        files.orders().start.dropna()
+        <= entered.reindex(files.orders().start.dropna().index)
+    ).mean() > 0.8
+    batch = files.deaths()["New York"].diff()["2020-06-10":"2020-10-31"]
+    assert batch.idxmax() == pd.Timestamp("2020-06-30") and batch.max() > 500
     assert cases.interval[1] < -1
     for recipe in (Recipe(sunday_weeks=True), Recipe(later_claims=True)):
         assert abs(orders.effect_on("claims", recipe).slope) < 0.01
@@ -78,7 +86,7 @@ def test_the_lesson():
         f"the estimate is {signed(np.median(instrumented(reactive=0.5)))}",
         f"the estimate is {signed(np.median(instrumented(side_effect=10)))}",
         f"add up to {files.boys_in_bed().sum():,} days in bed",
-        f"could be {flu.ever_ill(r0, days):.0f} boys",
+        f"could be about {round(flu.ever_ill(r0, days), -1):.0f} boys",
         f"from {flu.typical(flu.misses(r0, days)):.0f} boys to "
         f"{flu.typical(flu.misses(**FEWER_AT_RISK)):.0f}",
         f"or {flu.FELL_ILL} for three",
@@ -96,6 +104,12 @@ def test_the_lesson():
         f"p-value is {float(article.PRINTED_P['orders, r'])}, and ours is "
         f"{r.p_classical:.2f}",
         f"from {signed(softer)} to {signed(stiffer)}",
+        f"made about {first:.0f} of the {home[files.NATION].max():.0f} points",
+        f"the estimate is {signed(orders.effect_on('r', by_week).slope)}.",
+        f"check gave {article.FIGURES['cases/slope'].printed}",
+        "from {:.2f} to {:.2f}".format(*(1.2 + 0.012 * first * x for x in r.interval)),
+        "100,000 in bed on both, and the bracket holds 100,000 − 90,000 = 10,000",
+        f"holds {1000 * (105 - 90):,} or {1000 * (95 - 90):,}",
         f"All {len(spread)} recipes",
         f"between {-spread.r.max():.1f}% and {-spread.r.min():.1f}% a point",
         f"The effect is {signed(cases.slope)}",
@@ -116,13 +130,17 @@ def test_the_exercises_quote_the_real_estimates():
     first, r = orders.first_stage(OURS).slope, orders.effect_on("r", OURS)
     assert (round(first, 1), round(r.slope, 1)) == (1.8, -3.1)
     assert round(-first * r.slope / 100, 3) == checks._CUT
+    december = files.deaths()[files.NATION].diff()["2020-12":].mean()
+    eve = simulated_deaths([1.2] * 110, 5e6).diff().iloc[-1]
+    assert eve / 5e6 == pytest.approx(
+        december / files.population(files.NATION), rel=0.1
+    )
     assert [round(first * end) for end in r.interval] == [-15, 4]
 
 
 def test_the_solutions():
     r, home, order = checks._R, checks._HOME, checks._ORDER
     toll = [checks._winter(cut).iloc[-1] for cut in (0, 0.15, -0.04)]
-    assert toll[1] / toll[0] < 0.1 and round(toll[2] / toll[0]) == 2
     assert pytest.approx(1 / 3, abs=0.01) == 1.2 * checks._CUT / 0.2
 
     def row(values):
@@ -131,6 +149,8 @@ def test_the_solutions():
     claims = [
         f"R is {1 / (1 - 0.002 / 0.01):.2f}. If 0.5% do, it is "
         f"{1 / (1 - 0.002 / 0.005):.2f}",
+        f"from {1 - toll[1] / toll[0]:.0%} fewer deaths to {toll[2] / toll[0] - 1:.0%} "
+        "more",
         row(home),
         row(r),
         f"added {checks._gap(home):.0f} points at home and took {-checks._gap(r):.0f} "
@@ -142,6 +162,6 @@ def test_the_solutions():
         f"{1 - 0.5 ** (1 / 19):.1%}",
         f"avoids {checks._deaths_avoided():.0%} of the deaths",
     ]
-    settings = "1 1% 2 3 3% 4 4% 5 10 14 15% 95% 120 130 "
+    settings = "1 1% 2 3 3% 4 4% 5 10 14 15% 95% 110 120 130 "
     settings += "0.005 0.01 0.03 0.2% 1.1 1.2 1.8 5.6 5.6%"
     check("solutions/09_evidence", claims, settings)

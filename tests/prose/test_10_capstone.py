@@ -30,6 +30,30 @@ def safest(*arguments):
     return min(worst, key=worst.get)
 
 
+def still_rising(runs, start, day):
+    daily = {name: np.diff(run.dead) for name, run in runs.items()}
+    return [name for name, new in daily.items() if new[day] > new[start - 1]]
+
+
+def test_spendings_households_would_choose_the_late_pause(monkeypatch):
+    solve, runs = SIRMacro.solve, []
+    monkeypatch.setattr(
+        SIRMacro, "solve", lambda *a: runs.append(solve(*a)) or runs[-1]
+    )
+    for plan in PLANS.values():
+        compare(Disease(), plan, models={"Spending": MODELS["Spending"]})
+    assert list(PLANS)[np.argmax([run.welfare for run in runs])] == "Late pause"
+
+
+def test_fatigue_triples_the_deaths():
+    names = {}
+    for cell in notebooks.read(notebooks.ROOT / "lessons/10_capstone.py").cells:
+        if cell.cell_type == "code" and "tags" in cell.metadata:
+            exec(cell.source, names)
+    tired = compare(Disease(), PLANS["Strict"], models={"": names["fatigue"]})[""]
+    assert round(tired.deaths / forecasts(PLANS["Strict"])["Supply"].deaths) == 3
+
+
 def as_printed():
     group, fear, macro = GroupSIR(), Distancing(), SIRMacro.revised()
     rates = macro._rates
@@ -66,11 +90,12 @@ def test_the_lesson():
     takeover = min(years for years in range(0, 161, 2) if safest(years) == "Strict")
     no_firms = worst_regrets(160, "Firms")
     late = effects(strict, Disease(vaccine_day=540))[0]
-    doubled = {
-        m
-        for m, run in forecasts(strict).items()
-        if run.infected[45] > 2 * run.infected[30]
-    }
+    rising = still_rising(forecasts(strict), 30, 45)
+    severe = min(years for years in range(160, 251, 2) if safest(years) == "Severe")
+    paused = effects(PLANS["Late pause"], loopholes=False)[0].values()
+    careless = effects(PLANS["Late pause"], loopholes=False, caution=False)[0].values()
+    peaks = (runs["Spending"].infected.max() for runs in (free, forecasts(strict)))
+    at_home = [days for name, days in cost.items() if name != "Firms"]
     favourites = {m: min(table, key=lambda plan: table[plan][m]) for m in MODELS}
 
     assert gaps.pop("loopholes") < 0.1 and min(gaps.values()) > 0.6
@@ -88,7 +113,8 @@ def test_the_lesson():
         safest(34) == "Late pause"
         and worst_regrets(34)["Strict"] > worst_regrets(34)["Nothing"]
     )
-    assert sorted(worst.values())[1] > 100 and doubled == {"Spending"}
+    assert sorted(worst.values())[1] > 100 and rising == ["Spending"]
+    assert np.ptp([*careless]) < 0.02
     assert np.log1p(0.1) / 0.1 == pytest.approx(0.95, abs=0.005)
     assert round(switched["bottleneck"][1]["Supply"]) == round(
         switched["bottleneck"][1]["Contacts"]
@@ -108,10 +134,14 @@ def test_the_lesson():
         f"averts between {between(effects(PLANS['Late pause'])[0].values(), '.0%')}",
         f"The range of {between(saved.values(), '.0%', 'to')} shrinks to one of "
         f"{between(switched['loopholes'][0].values(), '.0%', 'to')}",
-        f"charge {cost['Supply']:.0f} and {cost['Contacts']:.0f} days, where Spending "
-        f"charges {cost['Spending']:.0f}",
+        f"Spending charges {cost['Spending']:.0f} days",
+        f"charge {cost['Supply']:.0f} and {cost['Contacts']:.0f}.",
+        "falls only from {:.0%} to {:.0%}".format(*peaks),
+        f"a range of {between(paused, '.0%', 'to')} remains",
+        f"Severe, at {severe}.",
+        f"above about {round(severe, -1)},",
         "to {Supply:.0f} and {Contacts:.0f}.".format(**switched["telework"][1]),
-        f"drop to {switched['bottleneck'][1]['Supply']:.0f} each",
+        f"charge only {switched['bottleneck'][1]['Supply']:.0f} each",
         f"gains about {-np.mean(mild[:2]):.0f} days of output, and the other three "
         f"that it costs from {between(mild[2:], '.0f', 'to')}",
         f"as much as {0.001 * 160 * 365:.0f} days",
@@ -121,12 +151,13 @@ def test_the_lesson():
         f"takes over, at {takeover} years",
         f"Below about {round(takeover, -1)},",
         f"Supply averts just {late['Supply']:.0%}",
-        f"between {between(deaths, '.2%')} of the population",
+        f"between {between([round(1e6 * d, -2) for d in deaths], ',.0f')} people",
         f"between {between(saved.values(), '.0%')} of the deaths",
-        f"between {between(cost.values(), '.0f')} days of output",
-        f"within {worst['Strict']:.0f} days",
+        f"between {between(at_home, '.0f')} days of the whole",
+        f"or {cost['Firms']:.0f} if safety",
+        f"by more than {worst['Strict']:.0f} days",
     ]
-    settings = "0 1 2 3 4 5 6 7 8 10 30 34 45 46 60 90 100 160 200 330 360 1,000 "
+    settings = "0 1 2 3 4 5 6 7 8 10 30 34 45 46 60 90 100 120 160 200 330 360 1,000 "
     check("lessons/10_capstone", claims, settings + "0.1% 1% 5% 15% 30% 40% 45% 50%")
 
 
@@ -157,8 +188,7 @@ def test_the_solutions():
         "Late pause",
         "Mine",
     ]
-    runs = compare(virus, plan).items()
-    assert [m for m, r in runs if r.infected[60] > 2 * r.infected[40]] == ["Spending"]
+    assert still_rising(compare(virus, plan), 40, 60) == ["Spending"]
     assert plan == Lockdown(0.2, 40, 210)
     claims = [
         f"takes {needed(2, 1):.0%} if the order reaches everything, and "

@@ -35,7 +35,7 @@ def uploaded(content, name="deaths.csv", form=None):
 def test_a_named_file_gives_its_r(tmp_path):
     (tmp_path / "mine.csv").write_bytes(table(North=1, South=2))
     form = views.own_data(tmp_path / "mine.csv", "north", 60_000_000)
-    assert form.sentence.startswith("R goes from 1.") and not form.message
+    assert form.sentence.startswith("R starts at 1.") and not form.message
     assert "60,000,000, as you gave it" in form._readout.value
     assert "image/png" in form._repr_mimebundle_()[0]
 
@@ -45,7 +45,7 @@ def test_an_upload_asks_for_the_region_and_shows_names_as_text():
     assert "Region" in form.message and not form.png
     assert "<b>$" not in form._readout.value and "<i>" not in form._readout.value
     form._menus["region"].value = ODD_NAME
-    assert form.sentence.startswith("Effective R goes") and form.png
+    assert form.sentence.startswith("Effective R starts") and form.png
     assert "<b>$" not in form._readout.value
 
 

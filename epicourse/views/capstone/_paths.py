@@ -97,23 +97,23 @@ def _settings(plan: Lockdown | None) -> dict[str, float]:
     return {"share": np.max(plan.share), "start_day": plan.start_day, "length": length}
 
 
-def _lockdown_sliders(longest: int) -> dict[str, Slider]:
-    firm = _settings(PLANS["Strict"])
+def _lockdown_sliders(length: int, longest: int) -> dict[str, Slider]:
+    strict = _settings(PLANS["Strict"])
     return {
         "share": Slider(
-            "Share at home", 0, 0.45, 0.05, firm["share"], format=".0%", live=False
+            "Share at home", 0, 0.45, 0.05, strict["share"], format=".0%", live=False
         ),
-        "start_day": Slider("First day", 0, 120, 10, firm["start_day"], live=False),
-        "length": Slider("Days it lasts", 30, longest, 30, firm["length"], live=False),
+        "start_day": Slider("First day", 0, 120, 10, strict["start_day"], live=False),
+        "length": Slider("Days it lasts", 30, longest, 30, length, live=False),
     }
 
 
 def one_lockdown() -> Explorer:
     return Explorer(
         "The same order stops the wave in two models, and barely slows it in another",
-        _panels(360, 0.2, 0.005, 0.3),
+        _panels(360, 0.3, 0.005, 0.3),
         _under,
-        _lockdown_sliders(330),
+        _lockdown_sliders(330, 330),
         presets={name: _settings(plan) for name, plan in PLANS.items()},
         baseline=_NO_FAINT_RUN,
     )
@@ -121,11 +121,12 @@ def one_lockdown() -> Explorer:
 
 def sandbox() -> Explorer:
     days, fatality = DISEASE.infectious_days, DISEASE.fatality
+    strict = _settings(PLANS["Strict"])
     return Explorer(
         "Any disease and any lockdown, in all five models",
         _panels(540, 0.3, 0.01, 0.3),
         _under,
-        _lockdown_sliders(540)
+        _lockdown_sliders(180, 540)
         | {
             "r0": _R0,
             "infectious_days": Slider("Days infectious", 5, 20, 1, days, live=False),
@@ -137,9 +138,9 @@ def sandbox() -> Explorer:
             ),
         },
         presets={
-            "Vaccine is late": {"vaccine_day": 540},
-            "More contagious": {"r0": 3},
-            "Like flu": {"r0": 1.4, "infectious_days": 5, "fatality": 0.001},
+            "Vaccine is late": strict | {"vaccine_day": 540},
+            "More contagious": strict | {"r0": 3},
+            "Like flu": strict | {"r0": 1.4, "infectious_days": 5, "fatality": 0.001},
         },
         baseline=_NO_FAINT_RUN,
     )

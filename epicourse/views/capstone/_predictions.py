@@ -65,8 +65,8 @@ def predict_why_free() -> Prediction:
         ),
         "telework": (
             "Telework",
-            f"Without it the same order costs {cost('telework'):.0f} days. It was free "
-            "only because everyone whom it sent home could work there.",
+            f"Without it the order costs Supply {cost('telework'):.0f} days. It was "
+            "free only because everyone whom it sent home could work there.",
         ),
     }
     return Prediction.choice(

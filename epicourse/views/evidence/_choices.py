@@ -10,7 +10,6 @@ from epicourse.views.evidence._data import with_data
 from epicourse.views.evidence._marks import (
     OUR_SMOOTHING,
     SMOOTHINGS,
-    smoothing_menu,
 )
 from epicourse.widgets import (
     Axis,
@@ -18,12 +17,15 @@ from epicourse.widgets import (
     Curve,
     Dots,
     Explorer,
+    Menu,
     Panel,
     Rule,
     Scene,
     Switch,
 )
 
+# With no trend, a batch of late reports can imply more cases than people.
+_TRENDS = [name for name, choice in SMOOTHINGS.items() if choice.smoothing]
 _SWITCHES = {
     "sunday_weeks": "Sunday weeks",
     "share_of_days": "Share of days",
@@ -80,7 +82,7 @@ def choices() -> Explorer:
             ),
         ],
         _scene,
-        {"smoothing": smoothing_menu()}
+        {"smoothing": Menu("Smoothing", _TRENDS, OUR_SMOOTHING)}
         | {name: Switch(label) for name, label in _SWITCHES.items()},
         presets={
             "Softer trend": {"smoothing": "Stiffness 200"},

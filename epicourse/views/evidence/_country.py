@@ -49,18 +49,23 @@ def figure(
 
 
 def _finding(name: str, r: pd.Series) -> str:
-    first, last = (
-        f"{r.iloc[n]:.2f} on {on(r.index[n])} {r.index[n].year}" for n in (0, -1)
+    def dated(day: pd.Timestamp) -> str:
+        return f"{on(day)} {day.year}"
+
+    below = r.index[r < 1]
+    turn = (
+        f"is first below 1 on {dated(below[0])}" if len(below) else "is never below 1"
     )
     return (
-        f"{name} goes from {first} to {last}, and is below 1 on {(r < 1).sum()} days."
+        f"{name} starts at {r.iloc[0]:.2f} on {dated(r.index[0])}, and {turn}. Do not "
+        "trust its last two weeks."
     )
 
 
 def _warnings(table: pd.DataFrame) -> str:
     if table.few_deaths.mean() < 0.25:
         return cautions(table)
-    return f"{cautions(table)} On those days R is mostly chance: try a larger region."
+    return f"{cautions(table)} On dotted days R is mostly chance: try a larger region."
 
 
 def _calendar(dates: pd.DatetimeIndex) -> Axis:

@@ -109,15 +109,21 @@ def _noise(error: float, smoothing: str) -> Scene:
     r = table.basic
     early = r.to_numpy()[days == ORDER_DAY - 5][0]
     seen = "missing" if np.isnan(early) else f"{early:.2f}"
+    gaps = f" On {r.isna().sum()} days there is no estimate." * bool(r.isna().any())
     return Scene(
-        f"The estimate typically misses by {typical_error(error, smoothing):.2f}, and "
-        f"{r.isna().sum()} days of {len(r)} have none. Five days before the order it "
-        f"is {seen}, when the truth is {BEFORE}.",
+        f"The estimate's typical miss is {typical_error(error, smoothing):.2f}. Five "
+        f"days before the order it is {seen}, when the truth is {BEFORE}.{gaps}",
         [
             [
                 _ORDER,
                 Dots(np.arange(DAYS), daily(deaths), "dead", cloud=True),
-                Curve(days, table.daily_deaths, "dead", "as used", compared=False),
+                Curve(
+                    days,
+                    table.daily_deaths,
+                    "dead",
+                    "reported" if smoothing == "None" else "smoothed",
+                    compared=False,
+                ),
             ],
             [*r_marks(days, r, r < 0), _truth(true_r())],
         ],

@@ -6,12 +6,12 @@ from epicourse.views._tables import Table, of_record
 from epicourse.views.evidence._data import with_data
 
 _EFFECTS = {
-    "orders": "1. An order, on time at home (points)",
-    "orders, r": "1. A point at home, on R (%)",
-    "orders, claims": "1. A point at home, on weekly claims per 100",
-    "votes": "2. A point of Republican vote, on time at home",
-    "votes, r": "2. A point at home, on R (%)",
-    "votes, claims": "2. A point at home, on weekly claims per 100",
+    "orders": "Table 1: an order, on time at home (points)",
+    "orders, r": "Table 1: a point at home, on R (%)",
+    "orders, claims": "Table 1: a point at home, on weekly claims per 100",
+    "votes": "Table 2: a point of Republican vote, on time at home",
+    "votes, r": "Table 2: a point at home, on R (%)",
+    "votes, claims": "Table 2: a point at home, on weekly claims per 100",
 }
 
 
@@ -34,7 +34,7 @@ def two_tables() -> Table:
     return Table(
         "The article's Table 1 (orders) and Table 2 (votes), beside ours",
         (
-            "Table, and effect of",
+            "Effect of",
             "Article (p)",
             "Ours (p: classical; clustered)",
             "Our 95% interval",

@@ -73,7 +73,7 @@ def predict_boys() -> Prediction:
     return Prediction.number(
         f"The best curve follows the counts closely. Of the {flu.BOYS} boys, "
         f"{flu.FELL_ILL} fell ill. How many does the fitted model say caught it?",
-        answer=flu.ever_ill(*flu.best_fit()),
+        answer=round(flu.ever_ill(*flu.best_fit()), -1),
         within=40,
         limits=(0, flu.BOYS),
         unit="boys",

@@ -37,7 +37,8 @@ def _school(r0: float, infectious_days: float, at_risk: int) -> Scene:
     ever = at_risk * (1 - run.susceptible)
     return Scene(
         f"The curve misses a day's count by {miss:.0f} boys, typically. It says that "
-        f"{total:.0f} catch the flu in all. In fact {flu.FELL_ILL} fell ill.",
+        f"about {round(total, -1):.0f} catch the flu in all. In fact {flu.FELL_ILL} "
+        "fell ill.",
         [
             [
                 Dots(run.time[1:], files.boys_in_bed(), "reproduction", "counted"),
