@@ -18,6 +18,7 @@ import pytest
 from epicourse import DataError, ParameterError
 from epicourse.cli import main
 from epicourse.evidence import _download as download
+from epicourse.evidence import _transfer
 from epicourse.evidence._sources import SOURCES, Source
 
 ROOT = Path(__file__).parents[2]
@@ -221,7 +222,7 @@ def test_a_bad_file_leaves_nothing_and_the_rest_arrive(name, why, server, cache)
 )
 def test_a_bad_connection_ends_the_batch(name, limit, why, server, cache, monkeypatch):
     if limit:
-        monkeypatch.setattr(download, limit, 0.15)
+        monkeypatch.setattr(_transfer, limit, 0.15)
     offer(server.server_port, name, "good.csv")
     assert why in failure()
     assert server.asked in ([name], [])
