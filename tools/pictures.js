@@ -3,31 +3,34 @@
 // `live` is when the page is whole, with a widget in place of every stand-in.
 window.pictures = { key: 0, seen: null, last: 0, live: null };
 addEventListener("keydown", (event) => (pictures.key = event.timeStamp), true);
-document.addEventListener(
-  "load",
-  async ({ target }) => {
-    if (!target.matches?.(".jupyter-widgets img, .jp-OutputArea img")) return;
+(() => {
+  const WAITING = ".stand-in, body:not(.epicourse-complete) .epicourse-shown";
+  // Asking in every frame whether each still is on show would slow the page down.
+  const stills = new ResizeObserver((sizes) => {
+    if (!sizes.some((size) => size.contentRect.height)) return;
+    stills.disconnect();
+    requestAnimationFrame(() => (pictures.seen ??= performance.now()));
+  });
+
+  async function loaded({ target }) {
+    if (!target.matches?.(".jupyter-widgets img")) {
+      if (target.matches?.(".jp-OutputArea img") && !pictures.seen) stills.observe(target);
+      return;
+    }
     try {
       await target.decode();
     } catch {
       return; // a newer picture has already replaced it
     }
-    const whole = () => {
-      const waiting = ".stand-in, body:not(.epicourse-complete) .epicourse-shown";
-      if (document.querySelector(waiting)) return requestAnimationFrame(whole);
-      pictures.live = performance.now();
-    };
     const note = () => {
-      if (!target.checkVisibility({ visibilityProperty: true })) {
+      if ((!pictures.live && document.querySelector(WAITING)) || !target.checkVisibility()) {
         return target.isConnected && requestAnimationFrame(note);
       }
-      const now = performance.now();
-      pictures.seen ??= now;
-      if (!target.closest(".jupyter-widgets")) return;
-      if (!pictures.last) whole();
-      pictures.last = now;
+      pictures.last = performance.now();
+      pictures.seen ??= pictures.last;
+      pictures.live ??= pictures.last;
     };
     requestAnimationFrame(note);
-  },
-  true,
-);
+  }
+  document.addEventListener("load", loaded, true);
+})();

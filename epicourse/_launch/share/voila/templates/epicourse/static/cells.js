@@ -8,7 +8,7 @@ window._JUPYTERLAB.epicourse ??= (() => {
   const MATHS = /\$|\\[([]|\\begin/;
   const OUTPUT = "script[type='application/vnd.voila.cell-output+json']";
   const lastCell = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
-  let provideRenderers, kernelConnected;
+  let provideRenderers, kernelConnected, mathJaxLoaded;
   const renderers = new Promise((resolve) => (provideRenderers = resolve));
   const connected = new Promise((resolve) => (kernelConnected = resolve));
 
@@ -28,7 +28,7 @@ window._JUPYTERLAB.epicourse ??= (() => {
       return;
     }
     const { latexTypesetter } = await renderers;
-    await latexTypesetter.typeset(document.createElement("div")); // fetches MathJax
+    await (mathJaxLoaded ??= latexTypesetter.typeset(document.createElement("div")));
     await breathe();
     cell.classList.add("epicourse-shown");
     await latexTypesetter.typeset(cell);
