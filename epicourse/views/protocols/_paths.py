@@ -1,8 +1,10 @@
 """The nine months, day by day."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 from epicourse._published.jmt2021 import BY_CONTACTS, CHILE
+from epicourse.models.protocols.result import ProtocolEpidemic
 from epicourse.views._phrases import peak_clause
 from epicourse.views.protocols._chile import (
     INFECTED,
@@ -54,14 +56,23 @@ def everywhere() -> Explorer:
     )
 
 
+@lru_cache(maxsize=1)
+def _uncovered(r0: float, days: int) -> ProtocolEpidemic:
+    """The faint run, which the protocols' two sliders cannot change."""
+    return replace(chile_with(r0), days=days).solve()
+
+
 def sandbox() -> Explorer:
     """Any choice of sectors, in any Chile."""
 
     def scene(
         effectiveness: float, cost: float, r0: float, days: int, **covered: bool
     ) -> Scene:
-        model = replace(chile_with(r0), days=days)
-        run = model.solve([*covered.values()], effectiveness=effectiveness, cost=cost)
+        if any(coverage := [*covered.values()]):
+            model = replace(chile_with(r0), days=days)
+            run = model.solve(coverage, effectiveness=effectiveness, cost=cost)
+        else:
+            run = _uncovered(r0, days)
         over = Band(days, _LATEST)
         return Scene(
             f"{peak_clause(run)}. By the vaccine {outcome(run.dead[-1], run.loss)}.",
