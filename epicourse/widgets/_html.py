@@ -14,8 +14,10 @@ from epicourse.widgets._shared import widget
 STYLE = f"""<style>
 .epicourse {{ --jp-widgets-font-size: 15px; max-width: {theme.CSS_WIDTH}px; }}
 .epicourse .widget-html-content {{ line-height: 1.45; }}
-.epicourse .widget-button {{ width: auto; height: auto; min-height: 30px;
+.epicourse .widget-button, .epicourse .widget-upload {{
+  width: auto; height: auto; min-height: 30px;
   white-space: normal; line-height: 1.3; padding: 4px 12px; border-radius: 4px; }}
+.epicourse .widget-upload {{ align-self: flex-start; }}
 .epicourse .widget-button:disabled {{ opacity: 0.75; }}
 .epicourse .widget-button.mod-primary {{ background: #0069a5; opacity: 1; }}
 .epicourse .epicourse-tool {{ background: none; border: 1px solid #8a8a8a; }}
