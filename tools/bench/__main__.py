@@ -45,6 +45,7 @@ def main() -> int:
         parser.error(f"there is no part {unknown!r}. Try one of {', '.join(PARTS)}.")
     if parts != ["solvers"] and not browser.find_chromium():
         parser.error(f"{browser.MISSING} Only `solvers` runs without it.")
+    os.environ["EPICOURSE_OFFLINE"] = "1"  # lessons run here too, as in the servers
     machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
     print(f"{machine}, Python {platform.python_version()}\n", flush=True)
     within_budget = True

@@ -15,7 +15,7 @@ from epicourse.widgets import Explorer, Menu, Slider, Switch
 from tools import browser, servers
 from tools.bench.pages import wait_until_resting
 from tools.bench.report import Row, Table
-from tools.lesson_widgets import made_by
+from tools.bench.usual_way import explorers_of
 
 BUDGET_MS, BUDGET_SPEED_UP, BUDGET_MB = 150, 4, 250
 ON_RELEASE_BUDGET_MS, PRESSES = 500, 11
@@ -33,7 +33,7 @@ def tables(pages: Sequence[str]) -> Iterator[Table]:
         browser.chromium() as chromium,
     ):
         for lesson in (servers.ROOT / "lessons" / f"{page}.py" for page in pages):
-            explorers = made_by(lesson)[Explorer]
+            explorers = explorers_of(lesson)
             notebook = new_notebook(
                 cells=[new_code_cell(USUAL_WAY.format(str(lesson)))]
             )

@@ -14,17 +14,22 @@ from epicourse.widgets._canvas import comparison_key, layers_by_panel
 from epicourse.widgets._painter import Layer
 
 
+def explorers_of(lesson: Path) -> list[Explorer]:
+    """Those on its page. One whose data are missing fails before it has a sentence."""
+    # This imports much, which is better done after the baseline's page has loaded.
+    from tools.lesson_widgets import made_by
+
+    return [explorer for explorer in made_by(lesson)[Explorer] if explorer.sentence]
+
+
 def on_request(lesson: str) -> Any:
     """A button that brings up the lesson's explorers, drawn the usual way.
 
     Voilà can hang on a cell that writes to an Output widget, as `interact` does.
     """
 
-    # Finding the widgets imports much, which is better done after the page has loaded.
     def start(_: object) -> None:
-        from tools.lesson_widgets import made_by
-
-        box.children = [_interactive(e) for e in made_by(Path(lesson))[Explorer]]
+        box.children = [_interactive(e) for e in explorers_of(Path(lesson))]
 
     button = ipywidgets.Button(description="Start")
     button.on_click(start)
