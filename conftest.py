@@ -25,8 +25,7 @@ def pytest_runtest_call(item):
 def pytest_collection_modifyitems(items):
     """Share the work out by file, with the longest files first.
 
-    The tests of silent kernels hold pages to a time limit. They mostly wait, so they go
-    first and one to a worker, while nothing else competes for the processor.
+    The tests of silent kernels mostly wait, so they go first and one to a worker.
     """
     first = ["test_silent_kernel", "test_lecture_view", "test_build", "test_site"]
     for item in items:

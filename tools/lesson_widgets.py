@@ -16,18 +16,21 @@ LESSONS = [path for path in notebooks.sources() if path.parent.name == "lessons"
 def made_by(lesson: Path) -> dict[type, list[Any]]:
     """Run as the lecture view runs it, which leaves out the tagged cells."""
 
-    def recording(kind: Any) -> Any:
-        return mock.patch.object(
-            kind, "__init__", autospec=True, side_effect=kind.__init__
-        )
+    made: dict[type, list[Any]] = {Explorer: [], Prediction: []}
 
-    with recording(Explorer) as explorers, recording(Prediction) as predictions:
+    def recording(kind: Any) -> Any:
+        build = kind.__init__
+
+        def recorded(widget: Any, *arguments: Any, **options: Any) -> None:
+            build(widget, *arguments, **options)  # this raises if its data are missing
+            made[kind].append(widget)
+
+        return mock.patch.object(kind, "__init__", recorded)
+
+    with recording(Explorer), recording(Prediction):
         names: dict[str, Any] = {}
         for cell in notebooks.read(lesson).cells:
             hidden = HIDDEN_TAGS & set(cell.metadata.get("tags", ()))
             if cell.cell_type == "code" and not hidden:
                 exec(cell.source, names)
-    return {
-        kind: [call.args[0] for call in recorder.call_args_list]
-        for kind, recorder in ((Explorer, explorers), (Prediction, predictions))
-    }
+    return made

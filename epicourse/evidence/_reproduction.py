@@ -32,8 +32,8 @@ def reproduction_number(
     Fernández-Villaverde and Jones (2020) do. With d the smoothed daily deaths:
 
         resolving(t)  = d(t+1) × resolving_days / fatality
-        infectious(t) = [resolving(t+1) − resolving(t) + d(t+1) / fatality]
-                        × infectious_days
+        falling ill   = resolving(t+1) − resolving(t) + d(t+1) / fatality
+        infectious(t) = falling ill × infectious_days
         effective(t)  = 1 + infectious_days × the growth of infectious from t to t+1
         basic(t)      = effective(t) / the share susceptible
 

@@ -93,11 +93,16 @@ class Switch:
 
 @dataclass(frozen=True)
 class Menu:
-    """One of several named `options`. The scene is given its name."""
+    """One of several named `options`. The scene is given its name.
+
+    `live=False` shows that the model is being solved, as for a `Slider`.
+    """
 
     label: str
     options: Sequence[str]
     value: str
+    _: KW_ONLY
+    live: bool = True
 
     def _widget(self) -> Any:
         return widget(

@@ -70,7 +70,9 @@ def _medians(
     tab: browser.Tab, other: browser.Tab, number: int, explorer: Explorer
 ) -> list[float]:
     """Move the first control in both pages by turns, so that they share any noise."""
-    kind = type(next(iter(explorer._controls.values())))
+    kinds = [type(control) for control in explorer._controls.values()]
+    # A short menu would soon show remembered answers.
+    kind = Switch if kinds[0] is Menu and Switch in kinds else kinds[0]
     controls = [
         page.page.locator(selector).nth(number).locator(HANDLES[kind])
         for page, selector in (

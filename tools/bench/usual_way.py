@@ -15,11 +15,11 @@ from epicourse.widgets._painter import Layer
 
 
 def explorers_of(lesson: Path) -> list[Explorer]:
-    """Those on its page. One whose data are missing fails before it has a sentence."""
+    """Those on its page."""
     # This imports much, which is better done after the baseline's page has loaded.
     from tools.lesson_widgets import made_by
 
-    return [explorer for explorer in made_by(lesson)[Explorer] if explorer.sentence]
+    return made_by(lesson)[Explorer]
 
 
 def on_request(lesson: str) -> Any:

@@ -58,7 +58,7 @@ def scorecard() -> Explorer:
             Panel(Axis("Extra days of output lost", -35, 235), models),
         ],
         _scorecard,
-        {"plan": Menu("Plan", list(PLANS)[1:], "Strict")}
+        {"plan": Menu("Plan", list(PLANS)[1:], "Strict", live=False)}
         | {name: Switch(label, True) for name, label in ASSUMPTIONS.items()},
         presets={
             "No loopholes": {"loopholes": False},

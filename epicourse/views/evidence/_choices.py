@@ -82,7 +82,7 @@ def choices() -> Explorer:
             ),
         ],
         _scene,
-        {"smoothing": Menu("Smoothing", _TRENDS, OUR_SMOOTHING)}
+        {"smoothing": Menu("Smoothing", _TRENDS, OUR_SMOOTHING, live=False)}
         | {name: Switch(label) for name, label in _SWITCHES.items()},
         presets={
             "Softer trend": {"smoothing": "Stiffness 200"},
