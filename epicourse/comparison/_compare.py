@@ -78,12 +78,13 @@ def regrets(
 def regrets_of(
     forecasts: Mapping[str, Mapping[str, Forecast]], life_years: float
 ) -> dict[str, dict[str, float]]:
-    def least(model: str) -> float:
-        return min(each[model].cost(life_years) for each in forecasts.values())
-
-    return {
-        plan: {name: run.cost(life_years) - least(name) for name, run in each.items()}
+    costs = {
+        plan: {name: run.cost(life_years) for name, run in each.items()}
         for plan, each in forecasts.items()
+    }
+    return {
+        plan: {name: row[name] - min(r[name] for r in costs.values()) for name in row}
+        for plan, row in costs.items()
     }
 
 

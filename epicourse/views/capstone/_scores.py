@@ -1,6 +1,7 @@
 """What a plan achieves in each model, and how much one would regret it there."""
 
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 
 from epicourse.comparison import MODELS
 from epicourse.comparison._compare import regrets_of
@@ -73,6 +74,7 @@ def scorecard() -> Explorer:
     )
 
 
+@lru_cache(maxsize=1)
 def regret_table(life_years: float = LIFE_YEARS) -> dict[str, dict[str, float]]:
     forecasts = {name: runs.forecasts(plan) for name, plan in PLANS.items()}
     return regrets_of(forecasts, life_years)
