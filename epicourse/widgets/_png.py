@@ -22,22 +22,20 @@ def encode(picture: Image.Image, compression: int = 1) -> bytes:
 
 
 def _reduced(picture: Image.Image) -> Image.Image:
-    """Most pixels are white. Quantise the rest, with enough white to rank first."""
+    """Most pixels repeat the one before, so quantise each run of them only once."""
     pixels = np.frombuffer(picture.tobytes("raw", "RGBX"), np.uint32)
-    inked = np.flatnonzero(pixels != _WHITE)
-    whites = max(min(len(inked) + 1, len(pixels) - len(inked)), 1)
-    sample = np.full(len(inked) + whites, _WHITE)
-    sample[: len(inked)] = pixels[inked]
-    strip = Image.frombytes("RGB", (len(sample), 1), sample.data, "raw", "RGBX")
+    starts = np.append(0, np.flatnonzero(pixels[1:] != pixels[:-1]) + 1)
+    runs, lengths = pixels[starts], np.diff(starts, append=len(pixels))
+    strip = Image.frombytes("RGB", (len(runs), 1), runs.data, "raw", "RGBX")
     strip = strip.quantize(256, Image.Quantize.FASTOCTREE)
     found = np.frombuffer(strip.tobytes(), np.uint8)
-    indices = np.full(len(pixels), found[-1])
-    indices[inked] = found[: len(inked)]
-    # Quantising averages white with its neighbours, which would grey the whole page.
-    palette, white = strip.getpalette() or [], 3 * int(found[-1])
-    palette[white : white + 3] = [255, 255, 255]
-    reduced = Image.frombytes("P", picture.size, indices.data)
-    reduced.putpalette(palette)
+    # Each entry is the mean of its pixels, so that wide fills keep their colour.
+    channels = runs.view(np.uint8).reshape(-1, 4).T[:3]
+    sums = np.column_stack([np.bincount(found, lengths * each) for each in channels])
+    palette = np.round(sums / np.bincount(found, lengths).clip(1)[:, None])
+    palette[found[runs == _WHITE]] = 255  # or a pale fill could grey the whole page
+    reduced = Image.frombytes("P", picture.size, np.repeat(found, lengths).data)
+    reduced.putpalette(palette.astype(np.uint8).tobytes())
     return reduced
 
 
