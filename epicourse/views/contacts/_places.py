@@ -1,5 +1,7 @@
 """Who meets whom and where, and the reproduction number that follows."""
 
+from typing import Any
+
 import numpy as np
 
 from epicourse._published.bcg2022 import COUNTRY
@@ -94,17 +96,15 @@ def two_groups() -> Explorer:
     )
 
 
-def contacts_left(school: float = 0, work: float = 0, other: float = 0) -> Path:
-    """By age, when these shares of everyone are kept from each place."""
+def contacts_left(school: Any = 0, work: Any = 0, other: Any = 0) -> Path:
+    """By age, with these shares kept from each place. An array gives one for each."""
     shares = {"home": 0, "school": school, "work": work, "other": other}
-    total: Path = np.sum(
-        [(1 - shares[p]) ** 2 * q for p, q in trimmed().items()], axis=0
-    )
-    return total
+    left = (np.multiply.outer((1 - shares[p]) ** 2, q) for p, q in trimmed().items())
+    return np.asarray(sum(left))
 
 
-def reproduction(**shares: float) -> float:
-    return float(_PER_CONTACT * spectral_radius(contacts_left(**shares)))
+def reproduction(**shares: Any) -> Any:
+    return _PER_CONTACT * spectral_radius(contacts_left(**shares))
 
 
 def closures() -> Explorer:
@@ -118,7 +118,7 @@ def closures() -> Explorer:
 
     def scene(**shares: float) -> Scene:
         now = reproduction(**shares)
-        paths = {p: [reproduction(**shares | {p: x}) for x in closed] for p in shares}
+        paths = {p: reproduction(**{**shares, p: closed}) for p in shares}
         curves = [
             Curve(
                 closed,
