@@ -127,10 +127,10 @@ town.solve(Lockdown(share=0.3, start_day=55, end_day=115))
 # %%
 # Your answer is a Lockdown.
 plan = ...
-book.check("strictest_wins", plan)
+book.check("beat_the_plan", plan)
 
 # %%
-book.hint("strictest_wins")
+book.hint("beat_the_plan")
 
 # %% [markdown]
 # ## 6. Advise the mayor

@@ -153,10 +153,10 @@ try_rates((0.09, 0, 0))
 # %%
 # Your answer is three rates, like (0.09, 0, 0).
 rates = ...
-book.check("spread_the_tests", rates)
+book.check("testing_rates", rates)
 
 # %%
-book.hint("spread_the_tests")
+book.hint("testing_rates")
 
 # %% [markdown]
 # ## 6. Advise the minister

@@ -127,8 +127,8 @@ book.hint("faster_needles")
 #
 # You may keep people from other places, for as long as you like, but only 15% of the
 # population in all. There is no vaccine. Choose a share for each group so that under
-# 0.33% of the population die. Here is the lesson's advice, which spends the whole
-# allowance on the young:
+# 0.33% of the population die. Here is one such plan, which spends the whole allowance
+# on the young:
 
 # %%
 graded = replace(country, fatality=(0.002, 0.002, 0.0001, 0.06))
@@ -145,10 +145,10 @@ try_shares((0, 0, 0.6, 0))
 # %%
 # Your answer is four shares, like (0, 0, 0.6, 0).
 shares = ...
-book.check("shield", shares)
+book.check("whom_to_keep_in", shares)
 
 # %%
-book.hint("shield")
+book.hint("whom_to_keep_in")
 
 # %% [markdown]
 # ## 6. Advise the prime minister

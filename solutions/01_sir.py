@@ -182,10 +182,10 @@ town.solve(Lockdown(share=0.3, start_day=55, end_day=115))
 day = town.solve().summary()["peak_day"]
 plan = Lockdown(share=1.0, start_day=day, end_day=day + 60)
 # ---
-book.check("strictest_wins", plan)
+book.check("beat_the_plan", plan)
 
 # %%
-book.hint("strictest_wins")
+book.hint("beat_the_plan")
 
 # %% [markdown] tags=["solution"]
 # Do nothing until the worst day, when the town is exactly at the threshold, and then

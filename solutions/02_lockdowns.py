@@ -210,10 +210,10 @@ try_rates((0.09, 0, 0))
 rate = 0.018 / out.sum()
 rates = (rate, rate, rate)
 # ---
-book.check("spread_the_tests", rates)
+book.check("testing_rates", rates)
 
 # %%
-book.hint("spread_the_tests")
+book.hint("testing_rates")
 
 # %% tags=["solution"]
 try_rates(rates)

@@ -192,7 +192,7 @@ EXERCISES = {
         ],
         "Speed in the clinics buys back months of restrictions.",
     ),
-    "shield": Exercise(
+    "whom_to_keep_in": Exercise(
         "Whom to keep in?",
         Plan(
             SEQUENCES,
@@ -238,3 +238,6 @@ EXERCISES = {
         "The promise can be kept. Now tell her who pays.",
     ),
 }
+EXERCISES["shield"] = replace(
+    EXERCISES["whom_to_keep_in"], replaced_by="whom_to_keep_in"
+)

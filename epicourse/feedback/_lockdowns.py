@@ -1,7 +1,7 @@
 """Checks for the exercises of lesson 2."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import count
 
@@ -345,7 +345,7 @@ EXERCISES = {
         ],
         "A lockdown with a fixed end is a bet on a number that nobody knows.",
     ),
-    "spread_the_tests": Exercise(
+    "testing_rates": Exercise(
         "Better than testing the core",
         Plan(
             SEQUENCES,
@@ -423,3 +423,6 @@ EXERCISES = {
         "All four conditions hold. Now tell the minister who pays.",
     ),
 }
+EXERCISES["spread_the_tests"] = replace(
+    EXERCISES["testing_rates"], replaced_by="testing_rates"
+)

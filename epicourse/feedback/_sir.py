@@ -225,7 +225,7 @@ EXERCISES = {
         "A mild disease has few cases at its peak, and a fierce one has few people "
         "left to infect.",
     ),
-    "strictest_wins": Exercise(
+    "beat_the_plan": Exercise(
         "Beat the lesson's best plan",
         Plan(
             (Lockdown,),
@@ -298,3 +298,6 @@ EXERCISES = {
         "Both waves fit in the hospital. Now write your two sentences.",
     ),
 }
+EXERCISES["strictest_wins"] = replace(
+    EXERCISES["beat_the_plan"], replaced_by="beat_the_plan"
+)

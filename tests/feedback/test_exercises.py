@@ -58,6 +58,9 @@ def test_answers_in_other_forms(lesson, name, answer, right):
     ("lesson", "name", "answer"),
     [
         ("02_lockdowns", "labour", lambda r, v, i: (1 - max(r - v, 0)) * (1 - 0.6 * i)),
+        ("01_sir", "strictest_wins", Lockdown(1.0, 64, 124)),
+        ("02_lockdowns", "spread_the_tests", (0.029, 0.029, 0.029)),
+        ("03_contacts", "shield", (0, 0, 0, 1)),
         ("07_supply", "early_boom", "B"),
         ("07_supply", "advice", (0.17, 0.56, 0.6)),
     ],
