@@ -82,8 +82,8 @@ book.hint("core_needed")
 #
 # *Compute.* Under inaction, what is the largest minimum crew (`minimum_scale`) for
 # which the economy has a solution? Get within 0.01. First work out where the core would
-# shut, and decide whether anything gives way before that. When there is none, `solve`
-# raises `NoSolution`, which you can catch like this:
+# shut, and decide whether anything gives way before that. When there is no solution,
+# `solve` raises `NoSolution`, which you can catch like this:
 
 # %%
 labour = country.solve().labour

@@ -168,7 +168,7 @@ views.epidemic()
 #
 # Now look at the susceptible curve. It does not stop there. On the worst day 23
 # residents in every 100 are infected. Each will now cause less than one new case, but
-# there are so many of them that another 29 in 100 fall ill on the way down. Those 29
+# those cause more in turn. In all, another 29 in 100 fall ill on the way down. Those 29
 # are the **overshoot**: people infected after the town already had herd immunity. In
 # the end 89% catch the fever and 11% escape.
 #
@@ -425,9 +425,8 @@ views.against_the_paper()
 # Left alone, the fever will reach 89,000 people. Without a vaccine no 60-day lockdown
 # can bring that below 60,000, so the 29,000 of the overshoot are what she is playing
 # for. The deputy's plan saves a few hundred of them. Keeping 30% at home from day 55,
-# when about one resident in six is infected, saves 20,000. A total lockdown timed to
-# the day could save more, as an exercise shows, but it costs far more and does nothing
-# for the peak.
+# when about one resident in six is infected, saves 20,000. A riskier plan saves more,
+# and an exercise asks you to find it.
 #
 # That advice is hard to follow, because it means watching cases climb for eight weeks.
 # It also needs $R_0$ to be known, and the hospital to cope. And it leaves her with a

@@ -405,8 +405,9 @@ views.against_the_paper()
 # - **Who meets whom.** Everyone who is out mixes with everyone else. Really children
 #   meet children and nurses meet patients, which changes how much one group can shield
 #   another (lesson 3).
-# - **People who are always at home.** Tests do not close part 4's gap. With the same
-#   people in throughout, the milder lockdown with tests peaks at 9.8%.
+# - **People who are always at home.** Tests do not make up for people who cannot take
+#   turns. With the same people in throughout, the milder lockdown with tests peaks at
+#   9.8%.
 # - **Staying in when ill.** Those who are off sick spread the disease as freely as
 #   anyone, until a test finds them. Isolating on symptoms would do part of the tests'
 #   work for nothing.

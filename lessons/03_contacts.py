@@ -88,7 +88,7 @@ views.predict_two_groups()
 # x_{\text{next}} = 1.4\, x + 0.1\, y, \qquad y_{\text{next}} = 0.1\, x + 0.2\, y.
 # $$
 #
-# We start from one adult. Fractions are averages over many such towns.
+# We start from adults alone, and count the cases for each one of them.
 #
 # | Generation | Children | Adults | Total | Times the one before |
 # |--:|--:|--:|--:|--:|
@@ -241,8 +241,8 @@ views.race()
 # The plan does not stop the epidemic. It holds the reproduction number to 1.11, at
 # which a few cases take most of a year to become many. Then vaccination pulls the
 # number under 1. When everything reopens it jumps back above 1, and there is a second
-# race, between a small new wave and the remaining doses. The worst day has 0.86% ill,
-# and 0.14% die. No worker has been idled.
+# race, between a new wave and the remaining doses. That wave is the higher of the two.
+# The worst day has 0.86% ill, and 0.14% die. No worker has been idled.
 #
 # It is a narrow win, and two of the buttons show how to lose it.
 #
@@ -303,7 +303,7 @@ views.how_long()
 # lowers the chance that a contact infects. The authors allow for that by **imposing**
 # the reproduction number: each day they scale that chance up or down so that the model
 # matches estimates made from deaths. Up to October, when their data end, those averaged
-# about 1. So we impose 1 throughout, which leaves out the deadly winter wave that
+# about 1. So we impose 1 from April on, which leaves out the deadly winter wave that
 # followed.
 
 # %%

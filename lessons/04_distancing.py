@@ -29,9 +29,9 @@
 # from a paper by Yoseph Getachew (2021).
 #
 # **Whose model is this?** The preferences, the two medical measures and most of the
-# numbers are the paper's. We have changed how people judge their risk, and how a
-# lockdown works. Parts 1 to 5 teach **our version**, whose results should not be
-# attributed to him. Part 6 shows **the paper's**.
+# numbers are the paper's. We have changed how people judge their risk, how deadly the
+# disease is, and how a lockdown works. Parts 1 to 5 teach **our version**, whose
+# results should not be attributed to him. Part 6 shows **the paper's**.
 #
 # **You will learn to** derive how much care a person takes, work out what staying well
 # is worth, and see how a policy changes when people respond to it. **You need** [lesson
@@ -56,7 +56,8 @@ from epicourse.views import distancing as views
 # Time now runs in weeks. The contact rate is $\beta = 0.86$ a week. An illness lasts 18
 # days, so a share $\gamma = 7/18$ of cases end each week, and $R_0$ is 2.2. Unlike
 # lesson 1's fever this disease kills, in 1.3% of cases. It starts with 50 people in a
-# country of 330 million.
+# country of 330 million. We keep the paper's step of a whole week, so the wave is a
+# little larger than lesson 1's formulas say.
 #
 # If you take no care, your chance of infection this week is $\beta I$, as in lesson 1.
 # Call that the **raw risk**. You can lower it by **distancing**: no handshakes, no
@@ -119,10 +120,10 @@ from epicourse.views import distancing as views
 # $$
 #
 # The first line is the same every week, so $U^r = u/(1 - \rho)$, which is 1,045. So the
-# 0.82 matters: at the paper's wage, it makes a life worth 167 years of consumption. In
-# the second line, the 1.3% who die are missing, because their future is worth zero.
-# That share of a life is nearly all that an infection costs: once the epidemic is over,
-# the loss is 13.6.
+# 0.82 matters: a week's consumption is worth 0.12 in the same units, which makes a life
+# worth 167 years of consumption. In the second line, the 1.3% who die are missing,
+# because their future is worth zero. That share of a life is nearly all that an
+# infection costs: once the epidemic is over, the loss is 13.6.
 #
 # The third line is the awkward one. What it is worth to be susceptible depends on the
 # risks ahead. Those depend on how careful everyone will be, which depends on what it is
@@ -234,8 +235,8 @@ views.hopes()
 # fixed, since $1 - v$ is below 1. But $L$ does not stay fixed. With 0.5% vaccinated
 # each week, fewer people will ever be infected, and you may be one of those who are
 # spared. The loss in week 0 rises from 4.4 to 8.1, which swamps the other effect. Hope
-# makes people careful. This is not our doing: in the paper's own version too, its
-# vaccine raises distancing, from 0.21 to 0.31.
+# makes people careful. This is not our doing: a vaccine raises distancing in the
+# paper's own version too.
 #
 # And yet the middle panel shows *less* distancing, with a peak of 0.31 instead of 0.44,
 # because there are fewer cases to fear. Someone who looked only at behaviour would
@@ -302,9 +303,9 @@ views.lockdown()
 # 50 cases in the country. So their distancing never changes.
 #
 # Its disease is also far deadlier than ours. The rates in its Table 1 give deaths of
-# 3.6% with no distancing, while its text reports over 20%. One change to the death rate
-# brings most of its figures back, and finding it is exercise 4. We use that rate
-# wherever we show the paper's version.
+# 3.6% with no distancing, while its text reports over 20%. An 18-day illness and a
+# higher death rate bring most of its figures back, and finding that rate is exercise 4.
+# We use it wherever we show the paper's version.
 #
 # You might expect certain infection with such a disease to bring extreme care. But this
 # is part 2's fatalism at its limit. Someone who expects to be infected within weeks has

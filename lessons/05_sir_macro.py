@@ -134,8 +134,9 @@ views.two_periods()
 # $$
 #
 # and there are $\tau S$ new cases. The paper makes the three rates equal. They add up
-# to 0.617, chosen so that 65% would catch the disease if shopping and work made no
-# difference. We call that case **plain SIR**; its $R_0$ is 1.58.
+# to 0.617, chosen so that 65% would catch the disease if everyone, sick or well,
+# shopped and worked as usual. We call that case **plain SIR**; its $R_0$ is 1.58. The
+# step of a whole week makes its wave a little larger than lesson 1's formulas say.
 #
 # **The choices** are those of part 1. The recovered are immune and live normally. The
 # sick work normal hours, but get only 80% as much done, so they earn and spend
@@ -173,8 +174,8 @@ views.two_periods()
 #
 # Here is the difficulty. The epidemic runs *forward*: this week's cases need last
 # week's choices. But the values run *backward*: this week's choice needs $L$, which
-# depends on all the risk still to come. There is no end to start from. What we want is
-# a forecast that comes true when everyone acts on it, which is called an
+# depends on all the risk still to come. Neither can be run without the other. What we
+# want is a forecast that comes true when everyone acts on it, which is called an
 # **equilibrium**. To find one, we guess and update:
 #
 # 1. Guess the loss $L$ for every week.
@@ -266,8 +267,8 @@ views.recession()
 #
 # **Try it.** Press *Like flu*, which has a fatality of 0.1%, and the two models almost
 # agree on output. Press *Deadlier*, at 3%, and consumption falls by 19% although fewer
-# people are off sick than before. Counting sick days alone, you would have expected
-# this recession to be the milder one.
+# people are ill than before. Counting illness alone, you would have expected this
+# recession to be the milder one.
 #
 # Is this a fall in supply or in demand? Output is lost in three ways. Illness and death
 # remove workers, and fear of the workplace makes the healthy offer fewer hours: both
@@ -313,9 +314,9 @@ views.externality()
 # The social cost is U-shaped, and each part has its own reason.
 #
 # - **At the start** cases are so few that one more brings the whole wave forward. That
-#   matters here, as it did not in lesson 1, because everyone who dies in it dies
-#   sooner, and precautions that are held fixed arrive too late. The cost is USD 97,000,
-#   but do not lean on that figure: with a tenth as many first cases it is USD 735,000.
+#   is costly here, because the wave's deaths come sooner, and precautions that are held
+#   fixed arrive too late. The cost is USD 97,000, but do not lean on that figure: with
+#   a tenth as many first cases it is USD 735,000.
 # - **On the way up** it falls to USD 31,000. Most of those whom an extra case infects
 #   would have been caught by the wave anyway.
 # - **At the end** every extra case is pure overshoot. Each causes 0.70 more, so the
@@ -364,8 +365,8 @@ views.value_of_life()
 #
 # ## 6. Sandbox, and the governor's answer
 #
-# Two challenges. Press *Spread mostly at home*: the recession nearly vanishes, so is
-# that good news? Then reset, make the disease as deadly and life as dear as the sliders
+# Two challenges. Press *Spread mostly at home*: the recession is far milder, so is that
+# good news? Then reset, make the disease as deadly and life as dear as the sliders
 # allow, and see whether fear alone can stamp it out.
 
 # %%

@@ -18,10 +18,10 @@
 # # Lesson 6: What is the best policy, week by week?
 #
 # Lesson 5 has persuaded the governor to act, and now her cabinet is split. The health
-# secretary wants to strike at once, while one person in a thousand is infected: "Hit it
-# hard for three months and be done." The budget director wants to wait for the peak,
-# and to reopen as soon as cases fall. Then the chief scientist says that a vaccine
-# might be found within a year, or might not, and asks whether that changes anything.
+# secretary wants to strike within a month, while cases are still rare: "Hit it hard for
+# three months and be done." The budget director wants to wait for the peak, and to
+# reopen as soon as cases fall. Then the chief scientist says that a vaccine might be
+# found within a year, or might not, and asks whether that changes anything.
 #
 # The governor has no tests, so she cannot tell the sick from the healthy. All she can
 # do is make everyone go out less. But she can choose how much less in each of the next
@@ -100,7 +100,8 @@ from epicourse.views import containment as views
 #
 # The planner of this lesson has only the governor's lever, but uses it perfectly. The
 # sentence under the figure says what share of the planner's gain in welfare you have
-# earned. You get one lockdown, at one rate.
+# earned, or what you have lost if you do worse than nothing. You get one lockdown, at
+# one rate.
 #
 # It opens on the health secretary's plan. Look at what that achieves, and then do
 # better. Half of the gain is a pass, and four fifths is very good. Leave *Show the
@@ -208,10 +209,11 @@ views.optimum()
 # with infections to 72% in week 37, a little after their peak, because by then each
 # case is more surely overshoot, and so costs more. Then it fades as they do.
 #
-# The planner does not try to wipe the disease out. It still infects 43%, against 54%
-# with no policy, and the herd-immunity threshold is 31%. With no vaccine, any policy
-# that stops short of the threshold must go on for ever. So the planner can save only
-# the overshoot, and saves the part of it that is worth the price.
+# The planner does not try to wipe the disease out. In the end 43% still catch it,
+# against 54% with no policy. Since the sick shop less, $R_0$ is 1.45, and the
+# herd-immunity threshold is 31%. With no vaccine, any policy that stops short of the
+# threshold must go on for ever. So the planner can save only the overshoot, and saves
+# the part of it that is worth the price.
 #
 # That price is high. Consumption falls by 28% instead of 9.8%. In return, a country of
 # 330 million has 170,000 fewer deaths, and the average person gains USD 2,400 after

@@ -200,9 +200,10 @@ views.dynamics()
 # So the epidemic sets the fall in output, and investment decides when households feel
 # it. **Investment is a cushion: a loss that fits inside it is spread over years, and
 # the rest is suffered at once.** In the 2020 economy the cushion is all of investment,
-# a sixth of output. The faint curves fit inside it: with one sector, output falls by
-# 20% and consumption by 0.7%. It takes the core to make the peak too big. With costly
-# changes the cushion is thin, and even with one sector consumption falls by 21%.
+# a sixth of output. With one sector (the faint curves) output falls by 20%. Resting the
+# machines saves part of that, and the rest fits inside the cushion, so consumption
+# falls by only 0.7%. It takes the core to make the peak too big. With costly changes
+# the cushion is thin, and even with one sector consumption falls by 21%.
 #
 # We go on with the 2020 economy, and part 4 asks what that choice decides.
 #
@@ -216,7 +217,7 @@ views.dynamics()
 views.predict_total_loss()
 
 # %% [markdown]
-# One slider runs all three models. It multiplies every share in the baseline, so at
+# One slider drives all three panels. It multiplies every share in the baseline, so at
 # zero you have inaction.
 
 # %%
@@ -262,7 +263,7 @@ views.where_it_holds()
 # and poor substitutes enlarge the gain, but it is there without them, because fewer
 # people are off sick at once.
 #
-# **The total barely moves,** by 4 days at most. And in the top two rows that gain
+# **The total barely moves,** by 4 days at most. And in the bottom two rows that gain
 # *shrinks* as the crew grows, though part 1 said that a bigger crew makes bunched sick
 # days dearer. Switch on *First year only*, and part 1 is right: along the middle row
 # the gain rises from 2.9 days to 4.9. The floor undoes it later. Under inaction a big
@@ -303,11 +304,11 @@ views.spring()
 
 # %% [markdown]
 # On the article's measure, United States output fell by 12%. Averaged over April to
-# June, its model gives a fall of 8%, and our stylised copy gives 9%. It is tempting to
-# call the manager vindicated, but look at what does the work. Few were off sick: the
-# missing workers were nearly all healthy people at home. With no core sector the
-# article still gets 6%. And its minimum crew was chosen with that very recession in
-# view, so the fit is no test of it.
+# June, its model gives a fall of 8%, and our stylised copy gives 9%. That does not
+# vindicate the manager. Look at what does the work. Few were off sick: the missing
+# workers were nearly all healthy people at home. With no core sector the article still
+# gets 6%. And its minimum crew was chosen with that very recession in view, so the fit
+# is no test of it.
 #
 # The authors themselves claim little. They offer their figure as an upper limit, and
 # judge that shortages in the core did not, in the event, hold the economy back. The
@@ -335,10 +336,10 @@ views.spring()
 # straight line that touches it in normal times, like the dotted line in part 1, and
 # keep only the floor exact. When we do the same we get 29.8%.
 #
-# For a larger shock, missing the bend matters more. The buttons below are five of the
-# article's scenarios. We open on the harshest, which idles a quarter of the core and
-# half of the other sector to hold back a more contagious variant. The answer is
-# linearised, and months at the floor are shaded.
+# For a larger shock, the straight line can draw a path that is impossible. The buttons
+# below are five of the article's scenarios. We open on the harshest, which idles a
+# quarter of the core and half of the other sector to hold back a more contagious
+# variant. The answer is linearised, and months at the floor are shaded.
 
 # %%
 views.no_solution()

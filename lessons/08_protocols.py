@@ -96,12 +96,12 @@ views.firm()
 # is $a^{-\varepsilon}$, where $\varepsilon$ (epsilon) is about 14 for hotels. Protocols
 # raise their $F$ by 23%, and three things follow.
 #
-# 1. **Fewer firms.** Every hotel must be 23% bigger, so the same workers fill only
-#    0.813 times as many.
+# 1. **Fewer firms.** The average hotel must be 23% bigger, so the same workers fill
+#    only 0.813 times as many.
 # 2. **Better firms.** Those that close are the least productive, so average
 #    productivity is multiplied by 1.015.
-# 3. **Bigger firms.** Each has 23% more staff, which multiplies its output by
-#    $1.23^{0.85}$, or 1.192.
+# 3. **Bigger firms.** On average they have 23% more staff, which multiplies their
+#    output by $1.23^{0.85}$, or 1.192.
 #
 # Together they make 0.813 × 1.015 × 1.192 = 0.98, so better and bigger firms almost
 # make up for fewer. Nothing makes up for $\tau$. In general, with $F_0$ the normal
@@ -161,8 +161,8 @@ assert np.isclose(hotels, covered / normal)
 # 0.34 of them a day. A case is infectious for 5 days, so $R_0$ is about 1.7.
 #
 # The paper treats a household as one person, so meetings at home do not count. Of every
-# 100 others, 23 are at leisure, where protocols cannot reach. The other 77 are in
-# firms: 5 between colleagues, 19 between a worker and a customer, and 53 between
+# 100 other meetings, 23 are at leisure, where protocols cannot reach. The other 77 are
+# in firms: 5 between colleagues, 19 between a worker and a customer, and 53 between
 # customers. So a shop's protocol mostly protects people who work somewhere else, and
 # the shop has little reason to pay for it unasked. This is [lesson
 # 5](05_sir_macro.ipynb)'s externality, with a firm in place of the household.
@@ -211,11 +211,10 @@ views.contacts_and_output()
 # \text{new cases} = S \times \text{meetings a person} \times \frac{I}{\text{active}}.
 # $$
 #
-# It is tempting to see a brake here: the more are ill, the less is made, and the fewer
-# meet. In lesson 5 a recession did make each person safer. Here it does not, because
-# meetings fall only about in step with the number of people left to have them. You meet
-# as many people as before, and with the ill at home, the infectious are a larger share
-# of them.
+# Is there a brake here? The more are ill, the less is made, and the fewer meet. In
+# lesson 5 a recession did make each person safer. Here it does not, because meetings
+# fall only about in step with the number of people left to have them. You meet as many
+# people as before, and with the ill at home, the infectious are a larger share of them.
 #
 # So the wave is *bigger* than lesson 1's at the same $R_0$. With no protocols 79% catch
 # the virus, where plain SIR gives 68%.
@@ -223,7 +222,7 @@ views.contacts_and_output()
 # %% [markdown] tags=["walkthrough"]
 # Here is the whole loop for a country with one sector and no protocols, so $x = 0$. Cut
 # the time at home to almost nothing, and lesson 1 comes back. The package does the same
-# for ten, and keeps track of which sectors' workers meet each other.
+# for ten sectors, and keeps track of which sectors' workers meet each other.
 
 
 # %% tags=["walkthrough"]
@@ -269,9 +268,9 @@ views.everywhere()
 # for protocols and still has a wave, and the loss is 2.6%.
 #
 # **Try it.** Slide effectiveness up in steps, and watch the first number in the
-# sentence. At 50% each case causes 0.99 more. That is just under lesson 1's threshold,
-# and the wave is gone: deaths fall from 0.82% to 0.08%. Going on to 100% adds almost
-# nothing. The loss only moves from 1.2% to 1.1%, because what remains is the bill.
+# sentence. At 50% each case causes 0.99 more. That is just under 1, so the wave is
+# gone: deaths fall from 0.82% to 0.08%. Going on to 100% adds almost nothing. The loss
+# only moves from 1.2% to 1.1%, because there is hardly any sickness left to save.
 #
 # So there seems to be a plain trade-off, with lives on one side and output on the
 # other. But 50% everywhere only *just* stops the wave, and some sectors are
@@ -306,7 +305,8 @@ views.pick()
 #
 # The paper does not compute the frontier. It ranks the sectors by their meetings, and
 # covers the first one, then the first two, and so on. The large dots are those
-# policies, marked with the number of sectors covered.
+# policies, marked with the number of sectors covered. The two beside "all" are eight
+# and nine.
 
 # %%
 views.frontier()
@@ -348,10 +348,10 @@ views.sectors()
 #
 # ## 5. Does targeting survive?
 #
-# The result needs a wave that is costly enough to be worth paying to stop. But the
-# model's contact rates date from before people took any care. The figure follows the
-# paper's ranking through other epidemics, and opens on one in which many people work
-# and shop from home. Press the buttons as you read.
+# How many sectors it pays to cover depends on the size of the wave, and the model's
+# contact rates date from before people took any care. The figure follows the paper's
+# ranking through other epidemics, and opens on one in which many people work and shop
+# from home. Press the buttons as you read.
 
 # %%
 views.experiments()
@@ -364,9 +364,8 @@ views.experiments()
 # - **Low contagion.** Cases grow by 3.5% a day instead of 14%. One sector is now enough
 #   to stop most of the wave, and two still give a gain. Covering all ten loses 3.3%.
 #
-# Now press *As before*, and slide $R_0$ up to 2.5. The gain all but vanishes here too.
-# The further an epidemic is above its threshold, the fewer cases a given cut in
-# meetings prevents.
+# Now press *As before*, and slide $R_0$ up to 2.5. The gain all but vanishes. The
+# further $R_0$ is above 1, the fewer cases a given cut in meetings prevents.
 #
 # <details>
 # <summary>Optional: the button for only colleagues</summary>
@@ -513,9 +512,9 @@ views.against_the_paper()
 # more spread outside firms would each make her wrong. The lives are the sturdier
 # reason.
 #
-# She should also hold the stopping point loosely, because these figures sit right on
-# the epidemic's threshold. Take a life at 160 years. She should then cover all ten
-# sectors if protocols are 45% effective, eight if they are 60% effective, and only
+# She should also hold the stopping point loosely, because these policies put the
+# reproduction number very near 1. Take a life at 160 years. She should then cover all
+# ten sectors if protocols are 45% effective, eight if they are 60% effective, and only
 # three under low contagion. It would be worth a great deal to know how much meeting
 # less really helps. [Lesson 9](09_evidence.ipynb) asks what the data can tell us.
 #

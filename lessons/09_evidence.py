@@ -132,7 +132,9 @@ views.noise()
 # both, and the bracket holds 100,000 − 90,000 = 10,000. Miscount the second day by 5%,
 # and it holds 15,000 or 5,000. Then step 3 takes a difference of two such numbers, and
 # multiplies it by five. When the bracket is zero or less, there is no estimate at all.
-# When R comes out below 0.2, we raise it to that, since we shall want its logarithm.
+# When R comes out below 0.2, we raise it to that, since we shall measure its changes in
+# percent, and for that it must stay above zero. Without that floor, the typical miss
+# would be larger still.
 #
 # **Try it.** Press *Weekly mean*, which averages each day with the three on either
 # side. That removes any weekly pattern, but it is not nearly enough. Press *Stiff
@@ -249,11 +251,12 @@ views.school()
 views.place()
 
 # %% [markdown]
-# R was about 2 in the middle of March, and below 1 by 8 April. It then stayed close to
-# 1 all year, just as [lesson 4](04_distancing.ipynb) says it should if people take more
-# care whenever cases rise. Visits to workplaces fell by 49 points. About 30% of jobs
-# can be done from home, so the article counts only the other 19 points as lost work.
-# That is the shock behind the spring of 2020 in [lesson 7](07_supply.ipynb).
+# R was about 2 in the middle of March, and below 1 by 8 April. It then moved between
+# 0.9 and 1.3 for the rest of the year, much as in [lesson 4](04_distancing.ipynb),
+# where people take more care whenever cases rise. Visits to workplaces fell by 49
+# points. About 30% of jobs can be done from home, so the article counts only the other
+# 19 points as lost work. That is the shock behind the spring of 2020 in [lesson
+# 7](07_supply.ipynb).
 #
 # **Try it.** Press *Florida*. By the eve of its order, nearly all of its rise in time
 # at home had happened. Press *Iowa*, which had no order and went home anyway. Phones
@@ -302,7 +305,7 @@ views.votes()
 # chance alone would give an estimate so far from zero, if the true effect were zero.
 # Under 0.05, the interval leaves zero out.
 #
-# We give two. The *classical* p-value treats every week as fresh evidence. The
+# We give two p-values. The *classical* p-value treats every week as fresh evidence. The
 # *clustered* one, like our intervals, allows for one state's weeks being alike. In the
 # table, start with the second row and its last column.
 
@@ -315,9 +318,9 @@ views.two_tables()
 # 5.6%, and adds 0.2 claims a week for every 100 workers.
 #
 # But look at the interval for R. It runs from a cut of 8% for each point to a *rise* of
-# 2%. The article's p-value is 0.01, and ours is 0.11 at best. It concludes that staying
-# home by choice cost as many jobs as staying home by order, and did somewhat less
-# against the virus. Our estimates are of like size, but too loose to tell the two
+# 2%. The article's p-value is 0.01, and ours is 0.11 at best. The authors conclude that
+# staying home by choice cost as many jobs as staying home by order, and did somewhat
+# less against the virus. Our estimates are of like size, but too loose to tell the two
 # apart.
 
 # %% [markdown] tags=["walkthrough"]
@@ -429,9 +432,10 @@ views.against_the_paper()
 #
 # So she should expect a new order to take an R of 1.2 to about 1.13, though the data
 # allow anything from 1.02 to 1.25. That would slow the wave, which counts for much with
-# vaccines on the way, and would not stop it. An order could do more now that people are
-# tired of staying in, or less if they ignore it. The spring's data cannot say. Nor will
-# they give her a firm figure for the jobs at stake.
+# vaccines on the way. To turn it, R times $S$ must fall below 1, so 12% of her people
+# would have to be immune already. An order could do more now that people are tired of
+# staying in, or less if they ignore it. The spring's data cannot say. Nor will they
+# give her a firm figure for the jobs at stake.
 #
 # She must act anyway, with loose numbers and a shelf of models that disagree. That is
 # the subject of [lesson 10](10_capstone.ipynb).

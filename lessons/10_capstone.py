@@ -75,8 +75,8 @@ from epicourse.views import capstone as views
 #
 # **Deaths.** Nobody dies in Supply, and the others disagree on how long dying takes. So
 # we count deaths in the same way for all, as one in 200 of those infected, dated by the
-# day on which they caught it. In Supply they go on working, which flatters its output a
-# little.
+# day on which they caught it. In Supply those counted as dead go on working, which
+# flatters its output a little.
 #
 # **Clocks.** A model that moves a week at a time lets new cases sit idle until the week
 # is out, as lesson 1's long time step did. Our virus doubles in 6.9 days, and would
@@ -217,7 +217,7 @@ views.one_lockdown()
 # |:--|:--|:--|
 # | Caution | people lower their own risk unasked | Distancing, Spending |
 # | Uneven mixing | some people meet more than others | Contacts, Firms |
-# | Sick leave | the ill stay off work | Supply, Contacts, Spending, Firms |
+# | Sick leave | the ill stay off work, or get less done | Supply, Contacts, Spending, Firms |
 # | Loopholes | some meetings are beyond the order's reach | Contacts, Spending, Firms |
 # | Telework | 15% of core workers and 40% of others can work at home | Supply, Contacts |
 # | Bottleneck | everyone depends on a core with a minimum crew | Supply, Contacts |
@@ -238,22 +238,8 @@ views.scorecard()
 # through, and a range of 7% to 28% remains. Now you must switch off *Caution* too,
 # since people who were protecting themselves have less overshoot left to save.
 #
-# **The dispute about cost is about who can go on working.** Press *Reset*, and look at
-# the right panel. Spending charges 94 days, since nobody in it works from home. Supply
-# and Contacts charge 51 and 70. Switch off *Telework*, and they leap to 155 and 205.
-# Now press *No bottleneck*, which also puts telework back, and they charge only 16
-# each. The order sends home 30% of core workers, only half of whom can work there, and
-# the bottleneck makes the rest very dear. In lesson 7 the same assumption was the
-# *reason* for a lockdown, but that lockdown spared the core.
-#
-# Press *All off*. Three models now agree that sending 30% of workers home for 330 days
-# costs about 100 days of output, as you could have worked out on an envelope. The two
-# that still differ do so for reasons that have no switch. In Distancing, those who stay
-# at work pay for the others, feel poorer, and work longer hours. In Firms, nobody stops
-# working at all.
-#
-# That leaves the most tempting memo, in which the Contacts team promised lives and
-# output together.
+# Now for the happiest memo, in which the Supply team promised lives and output
+# together.
 
 # %%
 views.predict_why_free()
@@ -261,8 +247,22 @@ views.predict_why_free()
 # %% [markdown]
 # **Try it.** In the figure above, press *Mild*. Two models say that it gains about 2
 # days of output, and the other three that it costs from 6 to 47. Then press *Mild, no
-# telework*, and it costs something in all five. So "a lockdown can protect output" does
-# not survive. It holds for an order that sends home only those who can work there.
+# telework*, and it costs something in all five. So "a lockdown can protect output"
+# holds only for an order that sends home just those who can work there.
+#
+# **The dispute about cost is about who can go on working.** Press *Reset* to go back to
+# Strict, and look at the right panel. Spending charges 94 days, since nobody in it
+# works from home. Supply and Contacts charge 51 and 70. Switch off *Telework*, and they
+# leap to 155 and 205. Now press *No bottleneck*, which also puts telework back, and
+# they charge only 16 each. The order sends home 30% of core workers, only half of whom
+# can work there, and the bottleneck makes the rest very dear. In lesson 7 the same
+# assumption enlarged a lockdown's *gain*, because that lockdown idled no core workers.
+#
+# Press *All off*. Three models now agree that sending 30% of workers home for 330 days
+# costs about 100 days of output, as you could have worked out on an envelope. The two
+# that still differ do so for reasons that have no switch. In Distancing, those who stay
+# at work pay for the others, feel poorer, and work longer hours. In Firms, nobody stops
+# working at all.
 #
 # This is progress, though we still do not know which model is true. A quarrel between
 # five teams has become two questions of fact, which someone can go and measure. How
@@ -280,9 +280,9 @@ views.predict_why_free()
 # \text{cost} = \text{days of output lost} + 365 \times \text{years a life is worth} \times \text{share who die} .
 # $$
 #
-# It is tempting to ask in which model a plan costs most, and guard against that. But a
-# gloomy model is gloomy about every plan, and its gloom is not your fault. What the
-# prime minister will be blamed for is the part that she could have avoided. A plan's
+# You could ask in which model a plan costs most, and guard against that. But a gloomy
+# model is gloomy about every plan, and its gloom is not your fault. What the prime
+# minister will be blamed for is the part that she could have avoided. A plan's
 # **regret**, in a model, is its cost less the cost of that model's best plan. It is
 # zero if she chose just as she would have with hindsight.
 #

@@ -54,7 +54,7 @@
 #   10 needs.
 # - **The economics of choice.** After lesson 1, go straight to lessons 4, 5 and 6.
 # - **Data first.** Lesson 9 needs only lesson 1.
-# - **One sitting.** Read parts 1, 2 and 5 of lesson 1, then part 3 of lesson 2.
+# - **One sitting.** Read lesson 1 without its part 4, then parts 1 and 3 of lesson 2.
 # - **You already know the SIR model.** Try the two predictions in part 5 of lesson 1.
 #   If you get both, go on to lesson 2.
 # - **Just reading.** Every figure has a picture and every prediction a folded answer,

@@ -25,7 +25,10 @@ SCENARIOS: dict[str, tuple[str, Callable[[], Any]]] = {
         "Time at home → claims, by orders",
         lambda: _by_orders("claims"),
     ),
-    "later": ("The same, a week later", lambda: orders.effect_on("claims", _LATER)),
+    "later": (
+        "Time at home → next week's claims",
+        lambda: orders.effect_on("claims", _LATER),
+    ),
     "cases": ("Time at home → R from cases", lambda: orders.effect_on("r", _CASES)),
     "votes": ("Vote → time at home", votes.first_stage),
     "votes, r": ("Time at home → R, by votes", lambda: votes.effect_on("r")),

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 
-from epicourse import Distancing
+from epicourse import SIR, Distancing
 from epicourse._published.getachew2021 import FIGURES, solved
 from epicourse._published.record import Status
 from epicourse.models._schedule import for_weeks
@@ -56,6 +56,8 @@ def test_the_lesson():
     assert growth[week] < 1 < growth[week - 1]
     assert patient.value_gap[-1] / RUN.value_gap[-1] == pytest.approx(2, abs=0.05)
     assert 0.013 * life / loss[-1] > 0.98
+    assert hoping.distancing[0] > theirs.distancing[0]
+    assert 0 < ever(CARELESS) - ever(SIR(r0=R0).solve()) < 0.03
     assert readiness(treated) > readiness(RUN)
     assert treated.value_gap[-1] < RUN.value_gap[-1]
     assert ordered.value_loss < RUN.value_loss < hard.value_loss
@@ -102,9 +104,8 @@ def test_the_lesson():
         f"of {their_people.distancing[0]:.2f}, which moves the peak by "
         f"{their_people.infected.argmax() - careless_week} week",
         f"comes {careless_week - their_disease.infected.argmax()} weeks sooner",
-        f"raises distancing, from {theirs.distancing[0]:.2f} to "
-        f"{hoping.distancing[0]:.2f}",
         # Marginal utility is 1/C², so a week's consumption is worth 1/C.
+        f"a week's consumption is worth {1 / normal.earnings_well:.2f}",
         f"a life worth {life * normal.earnings_well / 52:.0f} years",
         f"deaths of {table.dead[-1]:.1%}",
         f"a weekly chance of {7 * 0.013:.3f}",

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
-from epicourse import SIRMacro
+from epicourse import SIR, SIRMacro
 from epicourse._published.ert2020 import FIGURES, solved
 from epicourse._published.record import Status
 from epicourse.views._weekly import dollars
@@ -47,6 +47,7 @@ def test_the_lesson():
     late = r0 * RUN.susceptible[-1]
     statuses = Counter(figure.status for figure in FIGURES.values())
 
+    assert 0 < 0.65 - ever(SIR(r0=beta * 18 / 7).solve()) < 0.03
     assert social[-60] / private[-60] == pytest.approx(1 / (1 - late), rel=0.01)
     assert (social[:100] > 2 * private[:100]).all()
     assert abs(private[0] / private[-1] - RUN.susceptible[-1]) < 0.02

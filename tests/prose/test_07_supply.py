@@ -116,8 +116,8 @@ def test_the_lesson():
         f"the fall in output to {fall(resting):.0%}",
         f"utilisation drops by {dip(resting.utilisation):.0%}",
         f"consumption falls by {dip(floored.consumption):.0%}",
-        f"output falls by {fall(one):.0%} and consumption by "
-        f"{dip(one.consumption):.1%}",
+        f"(the faint curves) output falls by {fall(one):.0%}",
+        f"so consumption falls by only {dip(one.consumption):.1%}",
         "the peak of infection falls from "
         f"{bcg2020.solved('inaction').infected.max():.0%} to "
         f"{bcg2020.solved('baseline').infected.max():.0%}",

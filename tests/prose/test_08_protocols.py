@@ -149,7 +149,7 @@ def test_the_lesson():
         f"by {grown - 1:.0%}, and three things follow",
         f"must be {grown - 1:.0%} bigger, so the same workers fill only {fewer:.3f}",
         f"multiplied by {better:.3f}",
-        f"has {grown - 1:.0%} more staff, which multiplies its output by "
+        f"have {grown - 1:.0%} more staff, which multiplies their output by "
         f"${grown:.2f}^{{0.85}}$, or {bigger:.3f}",
         f"{fewer:.3f} × {better:.3f} × {bigger:.3f} = {fewer * better * bigger:.2f}",
         doubt_row("As before", CHILE),

@@ -48,6 +48,7 @@ def test_the_lesson():
     raw, stiff = (made_up.typical_error(0.05, s) for s in ("None", "Stiffness 800"))
     r0, days = flu.best_fit()
     nation = orders.r_in(files.NATION, Smoothing()).basic
+    later = nation["2020-04-08":]
     work = -files.mobility("workplaces")[files.NATION].min()
     home = files.mobility("residential")
     first, r = orders.first_stage(OURS).slope, orders.effect_on("r", OURS)
@@ -66,7 +67,6 @@ def test_the_lesson():
     statuses = Counter(figure.status for figure in article.FIGURES.values())
 
     assert flu.ever_ill(**FEWER_AT_RISK) == pytest.approx(flu.FELL_ILL, abs=3)
-    assert nation["2020-04-08":"2020-12-15"].between(0.8, 1.35).all()
     assert share_before_order("Florida") > 0.85
     assert pd.isna(files.orders().start["Iowa"]) and home["Iowa"].max() > 15
     assert files.orders().start.min() > pd.Timestamp("2020-03-17")
@@ -93,6 +93,8 @@ def test_the_lesson():
         f"from {r0:.1f} to {FEWER_AT_RISK['r0']}",
         f"R was about {nation['2020-03-15']:.0f} in the middle of March",
         f"below 1 by {nation.index[nation < 1][0].day} April",
+        f"between {later.min():.1f} and {later.max():.1f} for the rest",
+        f"so {1 - 1 / (1.2 * (1 + first * r.slope / 100)):.0%} of her people",
         f"fell by {work:.0f} points",
         f"the other {work - 30:.0f} points",
         f"{by_vote[0] * by_vote[1]:.1f} over {signed(by_vote[0])}, or about "

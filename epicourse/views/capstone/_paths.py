@@ -65,7 +65,7 @@ def one_disease() -> Explorer:
     three = "caution", "uneven_mixing", "sick_leave"
     return Explorer(
         "Three assumptions about people make five epidemics out of one disease",
-        _panels(180, 0.3, 0.005, 0.65),
+        _panels(180, 0.35, 0.005, 0.65),
         _no_policy,
         {"r0": _R0} | {name: Switch(ASSUMPTIONS[name], True) for name in three},
         presets={

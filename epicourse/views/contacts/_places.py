@@ -124,7 +124,7 @@ def closures() -> Explorer:
                 closed,
                 paths[p],
                 *names[p],
-                label_x=0.45 if p == "school" else 0.85,
+                label_x={"school": 0.45, "work": 0.85, "other": 0.3}[p],
                 compared=False,
             )
             for p in shares
@@ -140,7 +140,7 @@ def closures() -> Explorer:
             [
                 [Grid(contacts_left(**shares), "contacts", 12)],
                 [
-                    Rule(1),
+                    Rule(1, "one for one"),
                     Rule(reproduction(school=1, work=1, other=1), "home alone"),
                     *curves,
                     *dots,

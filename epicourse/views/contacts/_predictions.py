@@ -12,13 +12,14 @@ def predict_two_groups() -> Prediction:
     *_, before, after = generations(1.4, 0.2, 0.1).sum(axis=1)
     return Prediction.choice(
         "A child causes 1.5 cases and an adult 0.3. The town is half children, so the "
-        "average person causes 0.9. One adult brings the disease in. What happens?",
+        "average person causes 0.9. A hundred adults bring the disease in. What "
+        "happens?",
         {
             "It dies out": "The average person causes less than one case. But the "
             "average case is not an average person.",
             "It smoulders on": "The two groups seem to balance. But they would do so "
             "only if cases stayed evenly split.",
-            "It takes off": "It shrinks at first, but reaches a child, and ends up "
+            "It takes off": "It shrinks at first, but reaches children, and ends up "
             f"multiplying by {after / before:.1f} in each generation.",
         },
         answer="It takes off" if after > before else "It dies out",

@@ -32,7 +32,7 @@ def beat_the_planner() -> Explorer:
         return Scene(f"{_score(run)} {weekly.outcome(run)}", shown)
 
     return Explorer(
-        "A lockdown can cost more than it saves: can you find one that does not?",
+        "A lockdown can cost more than it saves, so look for one that does not",
         panels(1.25, 0.06, 0.6),
         scene,
         {

@@ -112,7 +112,8 @@ def _noise(error: float, smoothing: str) -> Scene:
     gaps = f" On {r.isna().sum()} days there is no estimate." * bool(r.isna().any())
     return Scene(
         f"The estimate's typical miss is {typical_error(error, smoothing):.2f}. Five "
-        f"days before the order it is {seen}, when the truth is {BEFORE}.{gaps}",
+        f"days before the order the estimate is {seen}, when the truth is {BEFORE}."
+        f"{gaps}",
         [
             [
                 _ORDER,

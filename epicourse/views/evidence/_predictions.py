@@ -39,8 +39,8 @@ def predict_noise() -> Prediction:
         "while it cancels most of the signal.",
         "About 0.25": "Five days of infection do multiply the error by five. But there "
         "is a factor of ten as well, from the days in bed.",
-        "More than 0.5": f"It typically misses by {miss:.1f}, when the whole effect "
-        f"of the order is {made_up.BEFORE - made_up.AFTER:.1f}.",
+        "More than 0.5": f"On most days it misses by {miss:.1f} or more, when the "
+        f"whole effect of the order is {made_up.BEFORE - made_up.AFTER:.1f}.",
     }
     return Prediction.choice(
         "Each day's count of deaths is off by about 5%, at random. R is near 1. By how "
@@ -57,8 +57,8 @@ def predict_slope() -> Prediction:
         "some states stay home more, which is that their R was high.",
         "Negative, but smaller": "Fear does pull the slope towards zero. Nothing makes "
         "it stop there.",
-        "Positive": f"It is {signed(slope)}. Staying home seems to spread the virus, "
-        "as umbrellas seem to bring rain.",
+        "Positive": f"In a typical such country it is {signed(slope)}. Staying home "
+        "seems to spread the virus, as umbrellas seem to bring rain.",
     }
     return Prediction.choice(
         "Plot each state's R against its time at home, and fit a straight line. What "

@@ -99,9 +99,10 @@ def predict_inspectors() -> Prediction:
             "expensive part, and this pays half of the whole bill.",
             "About half as much": "Half the rules sounds like half the loss. But the "
             "wave now comes, so the country pays for that too.",
-            "Nearly as much": f"It is {even.loss[half]:.2%}: half the bill, and a "
-            "wave as well. The same inspectors, sent to the sectors with the most "
-            f"meetings, gain {-aimed.loss[half]:.2%} and save far more lives.",
+            "Nearly as much": f"It is {even.loss[half]:.2%}. The bill halves, but "
+            "much of the wave comes back. The same inspectors, sent to the sectors "
+            f"with the most meetings, gain {-aimed.loss[half]:.2%} and save far more "
+            "lives.",
         },
         answer="Nearly as much" if much else "About half as much",
     )

@@ -19,7 +19,7 @@ def predict_recession() -> Prediction:
         unit="%",
         explanation="The healthy far outnumber the sick, so a modest cut by each of "
         "them outweighs all the work lost to illness.",
-        too_low="Precaution means fewer people off sick, so it seems to protect "
+        too_low="Precaution means fewer people ill, so it seems to protect "
         "output. But here the only way to be careful is to shop and work less.",
         too_high="A deadly disease seems reason to stay in altogether. But the first "
         "outings given up are the ones least missed, and each further one hurts more.",
