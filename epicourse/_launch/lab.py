@@ -2,6 +2,7 @@
 
 import asyncio
 import secrets
+import time
 from pathlib import Path
 
 from jupyterlab.labapp import LabApp
@@ -34,12 +35,19 @@ def serve(course: Path, port: int, *, browser: bool) -> None:
         address = f"http://{serving.HOST}:{port}{_INDEX}?token={token}"
         server.io_loop.add_callback(serving.announce, address, browser=browser)
         server.start()
-        _cancel_requests(server.io_loop.asyncio_loop)
+        server.io_loop.asyncio_loop.run_until_complete(_end_requests())
 
 
-def _cancel_requests(loop: asyncio.AbstractEventLoop) -> None:
-    """An unfinished request holds a worker thread, which would keep Python running."""
-    if tasks := asyncio.all_tasks(loop):
-        for task in tasks:
-            task.cancel()
-        loop.run_until_complete(asyncio.wait(tasks, timeout=5))
+async def _end_requests(seconds: float = 5) -> None:
+    """Each request may hold a worker thread, which would keep Python running.
+
+    A thread is released by a callback after its request ends, so the loop must turn
+    even if every request has just ended.
+    """
+    deadline = time.monotonic() + seconds
+    while time.monotonic() < deadline and (
+        requests := asyncio.all_tasks() - {asyncio.current_task()}
+    ):
+        for request in requests:
+            request.cancel()
+        await asyncio.wait(requests, timeout=0.1)
