@@ -33,6 +33,8 @@ def test_a_student_opens_a_lesson_from_the_index_and_runs_it(tab, tmp_path):
         expect(notebook.locator(".epicourse-explorer").first).to_be_attached()
         expect(last_prompt).to_have_text(re.compile(r"\[\d+\]"))
         expect(notebook.locator("[data-mime-type$='stderr']")).to_have_count(0)
+        # Run All ends by taking the focus, once JupyterLab has drawn the last cell.
+        expect(notebook.locator(".jp-Cell").last).to_be_focused()
 
         explorer = notebook.locator(".epicourse-explorer").first
         explorer.scroll_into_view_if_needed()
