@@ -18,6 +18,7 @@ from epicourse.widgets._artists import Role, line_style
 from epicourse.widgets._axes import FONT, lay_out
 from epicourse.widgets._marks import Curve, Dots, Panel, Scene
 from epicourse.widgets._painter import Label, Layer, paint
+from epicourse.widgets._png import encode_rgba
 
 _Key = tuple[tuple[Role, str], ...]
 _PIXELS = round(theme.WIDTH_INCHES * theme.DPI), round(theme.HEIGHT_INCHES * theme.DPI)
@@ -37,10 +38,8 @@ class Canvas:
         self._backgrounds: dict[_Key, bytes] = {(): _packed(renderer)}
         self.labels: list[Label] = []
 
-    def draw(
-        self, scenes: Mapping[Role, Scene], names: Mapping[Role, str]
-    ) -> Image.Image:
-        """The current scene over those it is compared with, which `names` names."""
+    def draw(self, scenes: Mapping[Role, Scene], names: Mapping[Role, str]) -> bytes:
+        """A PNG of the current scene over the compared ones, which `names` names."""
         renderer = self._background(tuple((r, names[r]) for r in scenes if r in names))
         self.labels = []
         for axes, panel, layers in zip(
@@ -58,18 +57,19 @@ class Canvas:
             if label.leader is not None:
                 ends = [(x, picture.height - y) for x, y in label.leader]
                 ImageDraw.Draw(picture).line(ends, label.colour, width=2)
-        return picture
+        return encode_rgba(renderer.buffer_rgba(), _PIXELS)
 
-    def draw_message(self, message: str) -> Image.Image:
+    def draw_message(self, message: str) -> bytes:
         """Empty axes with a message across them."""
         self.labels = []
-        picture = _picture(self._background(()))
+        renderer = self._background(())
+        picture = _picture(renderer)
         mask = lettering.mask(lettering.wrapped(message[:600], width=84))
         left, top = (picture.width - mask.width) // 2, picture.height // 3
         box = (left - 16, top - 16, left + mask.width + 16, top + mask.height + 16)
         picture.paste("white", box)
         picture.paste(theme.ALERT, (left, top), mask)
-        return picture
+        return encode_rgba(renderer.buffer_rgba(), _PIXELS)
 
     def _background(self, key: _Key) -> Any:
         """A renderer that holds the empty axes, and the key to any compared runs."""
@@ -97,7 +97,11 @@ _unpacked = lru_cache(maxsize=2)(zlib.decompress)
 
 
 def _picture(renderer: Any) -> Image.Image:
-    return Image.frombytes("RGB", _PIXELS, renderer.buffer_rgba(), "raw", "RGBX")
+    """The renderer's own pixels, for Pillow to write on without copying them."""
+    pixels = renderer.buffer_rgba()
+    picture = Image.frombuffer("RGBA", _PIXELS, pixels, "raw", "RGBA", 0, 1)
+    picture.readonly = 0
+    return picture
 
 
 def layers_by_panel(scenes: Mapping[Role, Scene]) -> list[list[Layer]]:

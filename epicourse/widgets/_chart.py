@@ -8,7 +8,7 @@ from epicourse.widgets import _theme as theme
 from epicourse.widgets._artists import Role
 from epicourse.widgets._canvas import Canvas
 from epicourse.widgets._marks import Panel, Scene
-from epicourse.widgets._png import Bundle, decode, encode, still
+from epicourse.widgets._png import Bundle, decode, still
 
 
 class Chart:
@@ -16,7 +16,7 @@ class Chart:
 
     def __init__(self, caption: str, panels: Sequence[Panel], scene: Scene) -> None:
         self._caption, self._panels, self._sentence = caption, panels, scene.sentence
-        self._png = encode(Canvas(caption, panels).draw({Role.CURRENT: scene}, {}))
+        self._png = Canvas(caption, panels).draw({Role.CURRENT: scene}, {})
 
     def _repr_mimebundle_(self, **_: object) -> Bundle:
         alt = f"{self._caption}. {self._sentence}"

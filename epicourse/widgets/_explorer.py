@@ -15,7 +15,7 @@ from epicourse.widgets._artists import Role
 from epicourse.widgets._canvas import Canvas
 from epicourse.widgets._controls import Control
 from epicourse.widgets._marks import Panel, Scene
-from epicourse.widgets._png import Bundle, decode, encode, still
+from epicourse.widgets._png import Bundle, decode, still
 from epicourse.widgets._stand_in import in_lecture_view
 
 Settings = Mapping[str, Any]
@@ -177,7 +177,7 @@ class Explorer:
             fault = f"Something went wrong: {type(error).__name__}: {error}"
             self._message = (str(error) if expected else "") or fault
             self._current = None
-            self._png = encode(self._canvas.draw_message(self._message))
+            self._png = self._canvas.draw_message(self._message)
         self._show()
 
     def _scenes(self, settings: Settings) -> dict[Role, Scene]:
@@ -191,7 +191,7 @@ class Explorer:
 
     def _draw(self) -> None:
         scenes = self._scenes(self.settings)
-        self._png = encode(self._canvas.draw(scenes, self._names()))
+        self._png = self._canvas.draw(scenes, self._names())
         self._current, self._message = scenes[Role.CURRENT], ""
 
     def _show(self) -> None:

@@ -5,6 +5,7 @@ import io
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from PIL import Image
 
 from epicourse.widgets import _lettering as lettering
@@ -16,14 +17,21 @@ _WHITE = np.uint32(0xFFFFFFFF)
 
 def encode(picture: Image.Image, compression: int = 1) -> bytes:
     """A 256-colour PNG, which is quicker to compress and send than a full one."""
+    return encode_rgba(picture.tobytes("raw", "RGBX"), picture.size, compression)
+
+
+def encode_rgba(
+    pixels: bytes | memoryview, size: tuple[int, int], compression: int = 1
+) -> bytes:
+    """The same from opaque pixels of four bytes each, as matplotlib keeps them."""
     file = io.BytesIO()
-    _reduced(picture).save(file, "png", compress_level=compression)
+    reduced = _reduced(np.frombuffer(pixels, np.uint32), size)
+    reduced.save(file, "png", compress_level=compression)
     return file.getvalue()
 
 
-def _reduced(picture: Image.Image) -> Image.Image:
+def _reduced(pixels: NDArray[np.uint32], size: tuple[int, int]) -> Image.Image:
     """Most pixels repeat the one before, so quantise each run of them only once."""
-    pixels = np.frombuffer(picture.tobytes("raw", "RGBX"), np.uint32)
     starts = np.append(0, np.flatnonzero(pixels[1:] != pixels[:-1]) + 1)
     runs, lengths = pixels[starts], np.diff(starts, append=len(pixels))
     strip = Image.frombytes("RGB", (len(runs), 1), runs.data, "raw", "RGBX")
@@ -34,7 +42,7 @@ def _reduced(picture: Image.Image) -> Image.Image:
     sums = np.column_stack([np.bincount(found, lengths * each) for each in channels])
     palette = np.round(sums / np.bincount(found, lengths).clip(1)[:, None])
     palette[found[runs == _WHITE]] = 255  # or a pale fill could grey the whole page
-    reduced = Image.frombytes("P", picture.size, np.repeat(found, lengths).data)
+    reduced = Image.frombytes("P", size, np.repeat(found, lengths).data)
     reduced.putpalette(palette.astype(np.uint8).tobytes())
     return reduced
 

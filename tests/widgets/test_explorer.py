@@ -231,3 +231,20 @@ def test_its_own_settings_can_be_set_again_at_an_end_that_is_not_round():
     explorer.set(height=2 / 3)
     explorer.set(**explorer.settings)
     assert explorer.settings["height"] == pytest.approx(2 / 3)
+
+
+def test_labels_and_messages_reach_the_picture_and_leave_no_trace():
+    def scene(height, tilted):
+        if height > 10:
+            raise NoSolution("Too high." if tilted else "Far too high.")
+        return Scene("", [[Curve([0, 1], [2, 2], "infected", "up" * tilted)]])
+
+    explorer = make(scene, baseline=Baseline("itself"))
+    start, seen = explorer.png, set()
+    for height in (2, 11):
+        for tilted in (False, True):
+            explorer.set(height=height, tilted=tilted)
+            seen.add(explorer.png)
+    explorer.reset()
+    assert len(seen) == 4
+    assert explorer.png == start

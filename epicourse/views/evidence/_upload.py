@@ -20,7 +20,7 @@ from epicourse.widgets import Menu
 from epicourse.widgets import _html as html
 from epicourse.widgets._artists import Role
 from epicourse.widgets._canvas import Canvas
-from epicourse.widgets._png import decode, encode, still
+from epicourse.widgets._png import decode, still
 
 Source = str | os.PathLike[str] | IO[bytes]
 
@@ -159,9 +159,7 @@ class OwnData:
         panels, scene = country.figure(
             reading.deaths, people, self._smoothing.value, fatality
         )
-        self.png = encode(
-            Canvas(country.CAPTION, panels).draw({Role.CURRENT: scene}, {})
-        )
+        self.png = Canvas(country.CAPTION, panels).draw({Role.CURRENT: scene}, {})
         self.sentence = scene.sentence
         return [*reading.notes, _assumed(people, typed, fatality)]
 
