@@ -34,7 +34,8 @@ def serve(page: Path, port: int, *, browser: bool) -> None:
         config.VoilaConfiguration.multi_kernel_manager_class = Kernels
         # Voilà would start every notebook in the folder, all at once.
         config.VoilaKernelManager.preheat_denylist = [".*"]
-        config.VoilaKernelManager.fill_delay = 2  # after the page has loaded
+        # It would also replace a used kernel on a timer, while the page still loads.
+        config.VoilaConfiguration.default_pool_size = 0
         config.MappingKernelManager.cull_busy = True
         # A restarted kernel has no widgets. Left dead, it is noticed by the page.
         config.KernelManager.autorestart = False
@@ -79,6 +80,7 @@ class Presenter(Voila):
         self._path = f"/voila/render/{quote(page.name)}"
         self._pages = course.pages(page.parent)
         self._latest, self._moved = page.name, asyncio.Event()
+        self._last_request = -math.inf
         self._stopping = False
 
     def init_handlers(self) -> list[Any]:
@@ -93,6 +95,7 @@ class Presenter(Voila):
 
     def _answered(self, handler: RequestHandler) -> None:
         """Follow the presenter. Tornado calls this at the end of every request."""
+        self._last_request = time.monotonic()
         name = unquote(handler.request.path).removeprefix("/voila/render/")
         if name in (self._first, *self._pages):
             self._latest = name
@@ -118,11 +121,14 @@ class Presenter(Voila):
             await self._moved.wait()
 
     async def _lull(self) -> bool:
-        """Wait for a quiet moment. False if the presenter moves on before one comes."""
-        earliest = time.monotonic() + _LULL_SECONDS
+        """Wait for a quiet moment. False if the presenter moves on before one comes.
+
+        A page that is loading first asks for its scripts, and then talks to its kernel.
+        """
+        start = time.monotonic()
         while not self._moved.is_set():
-            quiet = self.kernel_manager.quiet_seconds() >= _LULL_SECONDS
-            if quiet and time.monotonic() >= earliest:
+            unasked = time.monotonic() - max(start, self._last_request)
+            if min(unasked, self.kernel_manager.quiet_seconds()) >= _LULL_SECONDS:
                 return True
             await asyncio.sleep(0.2)
         return False
@@ -147,7 +153,9 @@ class Presenter(Voila):
         # A notebook that fails in Voilà's pool breaks the shutdown of every kernel.
         if self._stopping or not _opens(Path(self.root_dir, name)):
             return
+        kernels.kernel_pools_config[name] = {"pool_size": 1}
         kernels.fill_if_needed(delay=0, notebook_name=name)
+        del kernels.kernel_pools_config[name]
         await asyncio.wait(kernels._pools[name])
 
     def stop(self) -> None:

@@ -115,6 +115,23 @@ def test_present_opens_the_lesson_asked_for_and_warms_the_next(tmp_path):
         assert "https://" not in text
 
 
+def test_a_used_kernel_is_replaced_only_once_its_page_has_stopped_loading(tmp_path):
+    with servers.epicourse(tmp_path, "present") as server:
+        servers.wait_until(lambda: len(server.kernels()) == 2, "warm kernels")
+        warm = set(server.kernels())
+        fetch(server.page("index"))
+
+        def replaced_while_loading():
+            fetch(server.url("/voila/static/voila.js"))
+            return set(server.kernels()) - warm
+
+        with pytest.raises(TimeoutError):
+            servers.wait_until(replaced_while_loading, "", seconds=4)
+        servers.wait_until(lambda: set(server.kernels()) - warm, "a replacement")
+        [replacement] = set(server.kernels()) - warm
+        assert replacement in fetch(server.page("index"))
+
+
 def test_kernels_that_were_kept_warm_end_when_the_presenter_moves_away(tmp_path):
     with servers.epicourse(tmp_path, "present", "2") as server:
         servers.wait_until(lambda: len(server.kernels()) == 2, "warm kernels")
