@@ -23,12 +23,17 @@
 # Shares are always fractions: write 0.3 for 30%.
 
 # %%
+try:
+    from epicourse.feedback import Workbook
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
+
 import math
 
 import numpy as np
 
 from epicourse import SIR, Lockdown
-from epicourse.feedback import Workbook
 
 book = Workbook("01_sir")
 town = SIR(r0=2.5, infectious_days=10, initial_infected=0.0001)  # Harwick
@@ -147,12 +152,15 @@ book.check("hospital", advice)
 # %%
 book.hint("hospital")
 
-# %% [markdown]
+# %% [markdown] tags=["written"]
 # Now write her two sentences. What does your plan give up, compared with the lesson's
 # (30% from day 55)? And what should she watch, to know when to start, if she does not
 # trust the calendar?
 #
-# *Double-click here to write your answer.*
+# *Click in the box below and type. There is nothing to run.*
+
+# %% [raw]
+#
 
 # %% [markdown]
 # ## How you did
@@ -163,3 +171,8 @@ book.summary()
 # %% [markdown]
 # Go on to [lesson 2](../lessons/02_lockdowns.ipynb), or back to the
 # [contents](../lessons/index.ipynb).
+
+# %% [markdown]
+# **To hand in,** choose *File → Save and Export Notebook As → Homework*. You get one HTML file
+# with your answers and their verdicts, which opens in any browser. To carry on another day
+# after using Binder, also keep this notebook: *File → Download*.

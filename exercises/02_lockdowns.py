@@ -23,10 +23,15 @@
 # order: core workers, other workers, non-workers.
 
 # %%
+try:
+    from epicourse.feedback import Workbook
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
+
 import numpy as np
 
 from epicourse import GroupSIR, Lockdown
-from epicourse.feedback import Workbook
 
 book = Workbook("02_lockdowns")
 country = GroupSIR()
@@ -190,11 +195,14 @@ book.check("advice", shares)
 # %%
 book.hint("advice")
 
-# %% [markdown]
+# %% [markdown] tags=["written"]
 # Now write the minister two sentences. Who bears the burden of your plan? And which of
 # the cabinet's conditions would you most want to relax?
 #
-# *Double-click here to write your answer.*
+# *Click in the box below and type. There is nothing to run.*
+
+# %% [raw]
+#
 
 # %% [markdown]
 # ## How you did
@@ -206,3 +214,8 @@ book.summary()
 # Go on to [lesson 3](../lessons/03_contacts.ipynb), or back to the
 # [contents](../lessons/index.ipynb). The core route goes on to [lesson
 # 5](../lessons/05_sir_macro.ipynb).
+
+# %% [markdown]
+# **To hand in,** choose *File → Save and Export Notebook As → Homework*. You get one HTML file
+# with your answers and their verdicts, which opens in any browser. To carry on another day
+# after using Binder, also keep this notebook: *File → Download*.

@@ -23,12 +23,17 @@
 # order: core workers, other workers, the young, the old.
 
 # %%
+try:
+    from epicourse.feedback import Workbook
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
+
 from dataclasses import replace
 
 import numpy as np
 
 from epicourse import ContactSIRD, Lockdown, Vaccination
-from epicourse.feedback import Workbook
 
 book = Workbook("03_contacts")
 country = ContactSIRD()
@@ -185,11 +190,14 @@ book.check("advice", other_places)
 # %%
 book.hint("advice")
 
-# %% [markdown]
+# %% [markdown] tags=["written"]
 # Now write the prime minister two sentences. What is the price of her promise, and who
 # pays it?
 #
-# *Double-click here to write your answer.*
+# *Click in the box below and type. There is nothing to run.*
+
+# %% [raw]
+#
 
 # %% [markdown]
 # ## How you did
@@ -200,3 +208,8 @@ book.summary()
 # %% [markdown]
 # Go on to [lesson 4](../lessons/04_distancing.ipynb), or back to the
 # [contents](../lessons/index.ipynb).
+
+# %% [markdown]
+# **To hand in,** choose *File → Save and Export Notebook As → Homework*. You get one HTML file
+# with your answers and their verdicts, which opens in any browser. To carry on another day
+# after using Binder, also keep this notebook: *File → Download*.

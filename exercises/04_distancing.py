@@ -22,10 +22,15 @@
 # the cell to have it checked. Shares are fractions.
 
 # %%
+try:
+    from epicourse.feedback import Workbook
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
+
 from dataclasses import replace
 
 from epicourse import Distancing, Lockdown
-from epicourse.feedback import Workbook
 
 book = Workbook("04_distancing")
 country = Distancing()
@@ -170,11 +175,14 @@ book.check("advice", plan)
 # %%
 book.hint("advice")
 
-# %% [markdown]
+# %% [markdown] tags=["written"]
 # Now write the director two sentences. What should she order? And when surveys show
 # that people have become less careful during it, should she worry?
 #
-# *Double-click here to write your answer.*
+# *Click in the box below and type. There is nothing to run.*
+
+# %% [raw]
+#
 
 # %% [markdown]
 # ## How you did
@@ -185,3 +193,8 @@ book.summary()
 # %% [markdown]
 # Go on to [lesson 5](../lessons/05_sir_macro.ipynb), or back to the
 # [contents](../lessons/index.ipynb).
+
+# %% [markdown]
+# **To hand in,** choose *File → Save and Export Notebook As → Homework*. You get one HTML file
+# with your answers and their verdicts, which opens in any browser. To carry on another day
+# after using Binder, also keep this notebook: *File → Download*.

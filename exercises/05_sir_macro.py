@@ -23,12 +23,17 @@
 # unless a question asks for dollars.
 
 # %%
+try:
+    from epicourse.feedback import Workbook
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
+
 from dataclasses import replace
 
 import numpy as np
 
 from epicourse import SIRMacro
-from epicourse.feedback import Workbook
 
 book = Workbook("05_sir_macro")
 model = SIRMacro()
@@ -179,11 +184,14 @@ book.check("isolation_pay", dollars)
 # %%
 book.hint("isolation_pay")
 
-# %% [markdown]
+# %% [markdown] tags=["written"]
 # Now write the governor two sentences. Should she make the offer, and what could go
 # wrong if she paid the full amount?
 #
-# *Double-click here to write your answer.*
+# *Click in the box below and type. There is nothing to run.*
+
+# %% [raw]
+#
 
 # %% [markdown]
 # ## How you did
@@ -195,3 +203,8 @@ book.summary()
 # Go on to [lesson 6](../lessons/06_containment.ipynb), or back to the
 # [contents](../lessons/index.ipynb). The core route goes on to [lesson
 # 7](../lessons/07_supply.ipynb).
+
+# %% [markdown]
+# **To hand in,** choose *File → Save and Export Notebook As → Homework*. You get one HTML file
+# with your answers and their verdicts, which opens in any browser. To carry on another day
+# after using Binder, also keep this notebook: *File → Download*.

@@ -22,12 +22,17 @@
 # the cell to have it checked. Rates and shares are fractions.
 
 # %%
+try:
+    from epicourse.feedback import Workbook
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
+
 from dataclasses import replace
 
 import numpy as np
 
 from epicourse import SIRMacro
-from epicourse.feedback import Workbook
 
 book = Workbook("06_containment")
 model = SIRMacro.revised()
@@ -175,11 +180,14 @@ book.check("advice", plan)
 # %%
 book.hint("advice")
 
-# %% [markdown]
+# %% [markdown] tags=["written"]
 # Now write the governor two sentences. What should she announce, and what should she
 # say when cases start to fall and people demand that she reopen?
 #
-# *Double-click here to write your answer.*
+# *Click in the box below and type. There is nothing to run.*
+
+# %% [raw]
+#
 
 # %% [markdown]
 # ## How you did
@@ -190,3 +198,8 @@ book.summary()
 # %% [markdown]
 # Go on to [lesson 7](../lessons/07_supply.ipynb), or back to the
 # [contents](../lessons/index.ipynb).
+
+# %% [markdown]
+# **To hand in,** choose *File → Save and Export Notebook As → Homework*. You get one HTML file
+# with your answers and their verdicts, which opens in any browser. To carry on another day
+# after using Binder, also keep this notebook: *File → Download*.

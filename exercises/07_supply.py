@@ -23,12 +23,17 @@
 # `path.output[0]` is the first month.
 
 # %%
+try:
+    from epicourse.feedback import Workbook
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
+
 from dataclasses import replace
 
 import numpy as np
 
 from epicourse import Economy, GroupSIR, Lockdown, NoSolution
-from epicourse.feedback import Workbook
 
 book = Workbook("07_supply")
 country, economy = GroupSIR(), Economy()
@@ -183,11 +188,14 @@ book.check("advice_without_crew", shares)
 # %%
 book.hint("advice_without_crew")
 
-# %% [markdown]
+# %% [markdown] tags=["written"]
 # Now write the minister two sentences. Which plan should she choose if she does not
 # trust the survey, and what does that caution cost?
 #
-# *Double-click here to write your answer.*
+# *Click in the box below and type. There is nothing to run.*
+
+# %% [raw]
+#
 
 # %% [markdown]
 # ## How you did
@@ -198,3 +206,8 @@ book.summary()
 # %% [markdown]
 # Go on to [lesson 8](../lessons/08_protocols.ipynb), or back to the
 # [contents](../lessons/index.ipynb).
+
+# %% [markdown]
+# **To hand in,** choose *File → Save and Export Notebook As → Homework*. You get one HTML file
+# with your answers and their verdicts, which opens in any browser. To carry on another day
+# after using Binder, also keep this notebook: *File → Download*.

@@ -27,13 +27,18 @@
 # In the table below, `contact_share` is a sector's share of the meetings in firms.
 
 # %%
+try:
+    from epicourse.feedback import Workbook
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
+
 from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
 from epicourse import FirmProtocols
-from epicourse.feedback import Workbook
 
 book = Workbook("08_protocols")
 chile = FirmProtocols()
@@ -182,10 +187,13 @@ book.check("advice", sectors)
 # %%
 book.hint("advice")
 
-# %% [markdown]
+# %% [markdown] tags=["written"]
 # Now write the minister two sentences. Which sectors, and why not the paper's six?
 #
-# *Double-click here to write your answer.*
+# *Click in the box below and type. There is nothing to run.*
+
+# %% [raw]
+#
 
 # %% [markdown]
 # ## How you did
@@ -196,3 +204,8 @@ book.summary()
 # %% [markdown]
 # Go on to [lesson 9](../lessons/09_evidence.ipynb), or back to the
 # [contents](../lessons/index.ipynb).
+
+# %% [markdown]
+# **To hand in,** choose *File → Save and Export Notebook As → Homework*. You get one HTML file
+# with your answers and their verdicts, which opens in any browser. To carry on another day
+# after using Binder, also keep this notebook: *File → Download*.

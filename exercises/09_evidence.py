@@ -22,10 +22,15 @@
 # your answer and run the cell to have it checked.
 
 # %%
+try:
+    from epicourse.feedback import Workbook
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
+
 import numpy as np
 
 from epicourse.evidence import reproduction_number, simulated_deaths
-from epicourse.feedback import Workbook
 
 book = Workbook("09_evidence")
 
@@ -162,12 +167,15 @@ book.check("advice", avoided)
 # %%
 book.hint("advice")
 
-# %% [markdown]
+# %% [markdown] tags=["written"]
 # The 95% interval for the effect of an order runs from a cut in R of 15% to a rise of
 # 4%. Try both ends. Then write the governor three sentences: your best estimate, how
 # sure you are, and one reason why the true figure could lie outside even that range.
 #
-# *Double-click here to write your answer.*
+# *Click in the box below and type. There is nothing to run.*
+
+# %% [raw]
+#
 
 # %% [markdown]
 # ## How you did
@@ -178,3 +186,8 @@ book.summary()
 # %% [markdown]
 # Go on to [lesson 10](../lessons/10_capstone.ipynb), or back to the
 # [contents](../lessons/index.ipynb).
+
+# %% [markdown]
+# **To hand in,** choose *File → Save and Export Notebook As → Homework*. You get one HTML file
+# with your answers and their verdicts, which opens in any browser. To carry on another day
+# after using Binder, also keep this notebook: *File → Download*.

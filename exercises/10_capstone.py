@@ -23,11 +23,16 @@
 # it checked. Shares are fractions.
 
 # %%
+try:
+    from epicourse.feedback import Workbook
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
+
 import numpy as np
 
 from epicourse import SIR, Lockdown
 from epicourse.comparison import MODELS, Disease, Forecast, compare, regrets
-from epicourse.feedback import Workbook
 
 book = Workbook("10_capstone")
 compare(Disease())  # the lesson's virus, with no policy
@@ -205,8 +210,13 @@ book.hint("safer_plan")
 # %%
 # Your working
 
-# %% [markdown]
-# *Double-click here to write your answer.*
+# %% [markdown] tags=["written"]
+# Now write the memo.
+#
+# *Click in the box below and type. There is nothing to run.*
+
+# %% [raw]
+#
 
 # %% [markdown]
 # ## How you did
@@ -216,3 +226,8 @@ book.summary()
 
 # %% [markdown]
 # That is the end of the course. Go back to the [contents](../lessons/index.ipynb).
+
+# %% [markdown]
+# **To hand in,** choose *File → Save and Export Notebook As → Homework*. You get one HTML file
+# with your answers and their verdicts, which opens in any browser. To carry on another day
+# after using Binder, also keep this notebook: *File → Download*.

@@ -40,7 +40,11 @@
 # | 6. Sandbox, and the mayor's answer | 10 |
 
 # %%
-from epicourse.views import sir as views
+try:
+    from epicourse.views import sir as views
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
 
 # %% [markdown]
 # ## 1. Two rules

@@ -43,7 +43,11 @@
 # | 6. Sandbox, and the minister's answer | 13 |
 
 # %%
-from epicourse.views import lockdowns as views
+try:
+    from epicourse.views import lockdowns as views
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
 
 # %% [markdown]
 # ## 1. Three groups, one epidemic

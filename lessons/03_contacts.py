@@ -42,7 +42,11 @@
 # | 6. Sandbox, and the prime minister's answer | 10 |
 
 # %%
-from epicourse.views import contacts as views
+try:
+    from epicourse.views import contacts as views
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
 
 # %% [markdown]
 # ## 1. Who meets whom

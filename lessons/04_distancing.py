@@ -48,7 +48,11 @@
 # | 7. Sandbox, and the director's answer | 10 |
 
 # %%
-from epicourse.views import distancing as views
+try:
+    from epicourse.views import distancing as views
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
 
 # %% [markdown]
 # ## 1. How careful should you be?

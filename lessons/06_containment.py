@@ -45,7 +45,11 @@
 # | 7. Sandbox, and the governor's answer | 12 |
 
 # %%
-from epicourse.views import containment as views
+try:
+    from epicourse.views import containment as views
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
 
 # %% [markdown]
 # ## 1. One lever and one score

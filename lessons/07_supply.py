@@ -44,7 +44,11 @@
 # | 6. Sandbox, and the minister's answer | 12 |
 
 # %%
-from epicourse.views import supply as views
+try:
+    from epicourse.views import supply as views
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
 
 # %% [markdown]
 # ## 1. One month, with a pencil

@@ -44,7 +44,11 @@
 # | 6. Lives, the sandbox, and the minister's answer | 15 |
 
 # %%
-from epicourse.views import protocols as views
+try:
+    from epicourse.views import protocols as views
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
 
 # %% [markdown]
 # ## 1. One firm, and then a sector

@@ -44,7 +44,11 @@
 # | 7. Your own country, and the governor's answer | 10 |
 
 # %%
-from epicourse.views import evidence as views
+try:
+    from epicourse.views import evidence as views
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
 
 # %% [markdown]
 # ## 1. Run the epidemic backwards

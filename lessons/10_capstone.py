@@ -43,7 +43,11 @@
 # | 5. A sandbox, and your page | 13 |
 
 # %%
-from epicourse.views import capstone as views
+try:
+    from epicourse.views import capstone as views
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
 
 # %% [markdown]
 # ## 1. One disease

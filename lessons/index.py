@@ -74,7 +74,11 @@
 # guess is the quickest way to find out what you believed. Try one.
 
 # %%
-from epicourse.views import welcome as views
+try:
+    from epicourse.views import welcome as views
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
 
 views.predict_doubling()
 

@@ -23,12 +23,17 @@
 # Shares are always fractions: write 0.3 for 30%.
 
 # %%
+try:
+    from epicourse.feedback import Workbook
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
+
 import math
 
 import numpy as np
 
 from epicourse import SIR, Lockdown
-from epicourse.feedback import Workbook
 
 book = Workbook("01_sir")
 town = SIR(r0=2.5, infectious_days=10, initial_infected=0.0001)  # Harwick
@@ -230,12 +235,10 @@ book.check("hospital", advice)
 # %%
 book.hint("hospital")
 
-# %% [markdown]
+# %% [markdown] tags=["written"]
 # Now write her two sentences. What does your plan give up, compared with the lesson's
 # (30% from day 55)? And what should she watch, to know when to start, if she does not
 # trust the calendar?
-#
-# *Double-click here to write your answer.*
 
 # %% tags=["solution"]
 result = town.solve(advice)

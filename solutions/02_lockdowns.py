@@ -23,10 +23,15 @@
 # order: core workers, other workers, non-workers.
 
 # %%
+try:
+    from epicourse.feedback import Workbook
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
+
 import numpy as np
 
 from epicourse import GroupSIR, Lockdown
-from epicourse.feedback import Workbook
 
 book = Workbook("02_lockdowns")
 country = GroupSIR()
@@ -266,11 +271,9 @@ book.check("advice", shares)
 # %%
 book.hint("advice")
 
-# %% [markdown]
+# %% [markdown] tags=["written"]
 # Now write the minister two sentences. Who bears the burden of your plan? And which of
 # the cabinet's conditions would you most want to relax?
-#
-# *Double-click here to write your answer.*
 
 # %% tags=["solution"]
 try_shares(shares)

@@ -23,12 +23,17 @@
 # order: core workers, other workers, the young, the old.
 
 # %%
+try:
+    from epicourse.feedback import Workbook
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
+
 from dataclasses import replace
 
 import numpy as np
 
 from epicourse import ContactSIRD, Lockdown, Vaccination
-from epicourse.feedback import Workbook
 
 book = Workbook("03_contacts")
 country = ContactSIRD()
@@ -239,11 +244,9 @@ book.check("advice", other_places)
 # %%
 book.hint("advice")
 
-# %% [markdown]
+# %% [markdown] tags=["written"]
 # Now write the prime minister two sentences. What is the price of her promise, and who
 # pays it?
-#
-# *Double-click here to write your answer.*
 
 # %% tags=["solution"]
 try_other_places(other_places)

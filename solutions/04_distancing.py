@@ -22,10 +22,15 @@
 # the cell to have it checked. Shares are fractions.
 
 # %%
+try:
+    from epicourse.feedback import Workbook
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
+
 from dataclasses import replace
 
 from epicourse import Distancing, Lockdown
-from epicourse.feedback import Workbook
 
 book = Workbook("04_distancing")
 country = Distancing()
@@ -233,11 +238,9 @@ book.check("advice", plan)
 # %%
 book.hint("advice")
 
-# %% [markdown]
+# %% [markdown] tags=["written"]
 # Now write the director two sentences. What should she order? And when surveys show
 # that people have become less careful during it, should she worry?
-#
-# *Double-click here to write your answer.*
 
 # %% [markdown] tags=["solution"]
 # With no order, the peak is 4.1% and 0.497% die. Keeping 20% at home from week 35 gives

@@ -23,12 +23,17 @@
 # unless a question asks for dollars.
 
 # %%
+try:
+    from epicourse.feedback import Workbook
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
+
 from dataclasses import replace
 
 import numpy as np
 
 from epicourse import SIRMacro
-from epicourse.feedback import Workbook
 
 book = Workbook("05_sir_macro")
 model = SIRMacro()
@@ -248,11 +253,9 @@ book.check("isolation_pay", dollars)
 # %%
 book.hint("isolation_pay")
 
-# %% [markdown]
+# %% [markdown] tags=["written"]
 # Now write the governor two sentences. Should she make the offer, and what could go
 # wrong if she paid the full amount?
-#
-# *Double-click here to write your answer.*
 
 # %% [markdown] tags=["solution"]
 # At the peak each sick person causes 0.38 cases a week, and each of those has the full

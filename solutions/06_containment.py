@@ -22,12 +22,17 @@
 # the cell to have it checked. Rates and shares are fractions.
 
 # %%
+try:
+    from epicourse.feedback import Workbook
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
+
 from dataclasses import replace
 
 import numpy as np
 
 from epicourse import SIRMacro
-from epicourse.feedback import Workbook
 
 book = Workbook("06_containment")
 model = SIRMacro.revised()
@@ -251,11 +256,9 @@ book.check("advice", plan)
 # %%
 book.hint("advice")
 
-# %% [markdown]
+# %% [markdown] tags=["written"]
 # Now write the governor two sentences. What should she announce, and what should she
 # say when cases start to fall and people demand that she reopen?
-#
-# *Double-click here to write your answer.*
 
 # %% tags=["solution"]
 try_rates(plan)

@@ -23,12 +23,17 @@
 # `path.output[0]` is the first month.
 
 # %%
+try:
+    from epicourse.feedback import Workbook
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
+
 from dataclasses import replace
 
 import numpy as np
 
 from epicourse import Economy, GroupSIR, Lockdown, NoSolution
-from epicourse.feedback import Workbook
 
 book = Workbook("07_supply")
 country, economy = GroupSIR(), Economy()
@@ -242,11 +247,9 @@ book.check("advice_without_crew", shares)
 # %%
 book.hint("advice_without_crew")
 
-# %% [markdown]
+# %% [markdown] tags=["written"]
 # Now write the minister two sentences. Which plan should she choose if she does not
 # trust the survey, and what does that caution cost?
-#
-# *Double-click here to write your answer.*
 
 # %% tags=["solution"]
 try_shares(shares)

@@ -27,13 +27,18 @@
 # In the table below, `contact_share` is a sector's share of the meetings in firms.
 
 # %%
+try:
+    from epicourse.feedback import Workbook
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
+
 from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
 from epicourse import FirmProtocols
-from epicourse.feedback import Workbook
 
 book = Workbook("08_protocols")
 chile = FirmProtocols()
@@ -253,10 +258,8 @@ book.check("advice", sectors)
 # %%
 book.hint("advice")
 
-# %% [markdown]
+# %% [markdown] tags=["written"]
 # Now write the minister two sentences. Which sectors, and why not the paper's six?
-#
-# *Double-click here to write your answer.*
 
 # %% tags=["solution"]
 late.solve(sectors)

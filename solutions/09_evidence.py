@@ -22,10 +22,15 @@
 # your answer and run the cell to have it checked.
 
 # %%
+try:
+    from epicourse.feedback import Workbook
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
+
 import numpy as np
 
 from epicourse.evidence import reproduction_number, simulated_deaths
-from epicourse.feedback import Workbook
 
 book = Workbook("09_evidence")
 
@@ -214,12 +219,10 @@ book.check("advice", avoided)
 # %%
 book.hint("advice")
 
-# %% [markdown]
+# %% [markdown] tags=["written"]
 # The 95% interval for the effect of an order runs from a cut in R of 15% to a rise of
 # 4%. Try both ends. Then write the governor three sentences: your best estimate, how
 # sure you are, and one reason why the true figure could lie outside even that range.
-#
-# *Double-click here to write your answer.*
 
 # %% tags=["solution"]
 for cut in (0.15, 0.056, -0.04):

@@ -23,11 +23,16 @@
 # it checked. Shares are fractions.
 
 # %%
+try:
+    from epicourse.feedback import Workbook
+except ModuleNotFoundError as missing:
+    advice = "Install epicourse: run `pip install .` in the folder that you cloned."
+    raise ModuleNotFoundError(f"{missing}. {advice}") from None
+
 import numpy as np
 
 from epicourse import SIR, Lockdown
 from epicourse.comparison import MODELS, Disease, Forecast, compare, regrets
-from epicourse.feedback import Workbook
 
 book = Workbook("10_capstone")
 compare(Disease())  # the lesson's virus, with no policy
@@ -282,8 +287,8 @@ try_plan(plan)
 # %%
 # Your working
 
-# %% [markdown]
-# *Double-click here to write your answer.*
+# %% [markdown] tags=["written"]
+# Now write the memo.
 
 # %% tags=["solution"]
 from dataclasses import replace

@@ -10,7 +10,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from tests.evidence.data import NO_DATA
 from tools.build import notebooks
 from tools.build.__main__ import build
-from tools.build.exercises import blanked
+from tools.build.exercises import HAND_IN, WRITE_HERE, blanked
 
 
 @pytest.fixture(scope="module")
@@ -72,11 +72,15 @@ def test_blanking_keeps_the_scaffolding_and_drops_the_answers():
                 "# --- solution\nstep = 1\nanswer = f(step)\n# ---\ncheck(answer)"
             ),
             new_markdown_cell("The reasoning", metadata={"tags": ["solution"]}),
+            new_markdown_cell("Say why.", metadata={"tags": ["written"]}),
         ]
     )
     assert [cell.source for cell in blanked(solutions).cells] == [
         "# Exercises 1: A title",
         "def f(x):\n    return ...\nanswer = ...\ncheck(answer)",
+        f"Say why.{WRITE_HERE}",
+        "",
+        HAND_IN,
     ]
 
 

@@ -6,29 +6,44 @@ import re
 import textwrap
 
 from nbformat import NotebookNode
+from nbformat.v4 import new_markdown_cell, new_raw_cell
 
 _SOLUTION = re.compile(r"^( *)# --- solution\n(.*?)^ *# ---$", re.MULTILINE | re.DOTALL)
+WRITE_HERE = "\n\n*Click in the box below and type. There is nothing to run.*"
+HAND_IN = (
+    "**To hand in,** choose *File → Save and Export Notebook As → Homework*. You get "
+    "one HTML file\nwith your answers and their verdicts, which opens in any browser. "
+    "To carry on another day\nafter using Binder, also keep this notebook: "
+    "*File → Download*."
+)
 
 
 def blanked(solutions: NotebookNode) -> NotebookNode:
-    """Drop the cells tagged `solution`, and blank each `# --- solution` block."""
+    """Leave out the solutions, and add what a student needs to answer and hand in."""
     exercises = copy.deepcopy(solutions)
-    exercises.cells = [
-        cell
-        for cell in exercises.cells
-        if "solution" not in cell.metadata.get("tags", [])
-    ]
-    for cell in exercises.cells:
-        if cell.cell_type == "markdown":
-            cell.source = re.sub(r"\A# Solutions ", "# Exercises ", cell.source)
-            continue
+    exercises.cells = [new for cell in exercises.cells for new in _for_students(cell)]
+    exercises.cells.append(new_markdown_cell(HAND_IN))
+    return exercises
+
+
+def _for_students(cell: NotebookNode) -> list[NotebookNode]:
+    tags = cell.metadata.get("tags", [])
+    if "solution" in tags:
+        return []
+    if cell.cell_type == "code":
         cell.source = _SOLUTION.sub(_blank, cell.source)
         if "# ---" in cell.source:
             raise ValueError(
                 "A block must open with '# --- solution' and close with '# ---':\n"
                 + cell.source
             )
-    return exercises
+        return [cell]
+    cell.source = re.sub(r"\A# Solutions ", "# Exercises ", cell.source)
+    if "written" not in tags:
+        return [cell]
+    # A raw cell takes the cursor at one click, wraps its lines, and has no markup.
+    cell.source += WRITE_HERE
+    return [cell, new_raw_cell()]
 
 
 def _blank(block: re.Match[str]) -> str:

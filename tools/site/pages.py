@@ -9,14 +9,14 @@ from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell, new_output
 
 from epicourse.widgets import Chart, Explorer
+from tools.build.exercises import HAND_IN, WRITE_HERE
 from tools.build.links import binder_address
 from tools.build.notebooks import ROOT
 from tools.site.figures import as_committed, as_html
 from tools.site.frames import extra_frames
 
 _VIEW = re.compile(r"views\.(\w+)\(\)")
-_IMPORT = re.compile(r"from epicourse\.views import \w+ as views")
-_WRITE_HERE = "*Double-click here to write your answer.*"
+_IMPORT = re.compile(r"try:\n +from epicourse\.views import .+? from None", re.DOTALL)
 _CHALLENGES = "sandbox", "beat_the_planner", "pick"  # their frames give answers away
 _BOOKKEEPING = re.compile(r"book\.(hint\(.*|summary\(\))")
 
@@ -28,7 +28,7 @@ def for_reading(name: Path, figures: Path, repository: str | None) -> NotebookNo
     for cell in page.cells:
         cell.metadata = nbformat.from_dict({})
         if cell.cell_type != "code":
-            cell.source = cell.source.replace(_WRITE_HERE, "")
+            cell.source = cell.source.replace(WRITE_HERE, "")
             continue
         if line := _IMPORT.match(cell.source):
             exec(line[0], modules)
@@ -61,7 +61,8 @@ def _is_progress(output: NotebookNode) -> bool:
 
 
 def _is_about_progress(cell: NotebookNode) -> bool:
-    return cell.source in ("## How you did", "book.summary()")
+    foot = "## How you did", "book.summary()", HAND_IN
+    return cell.cell_type == "raw" or cell.source in foot
 
 
 def _launch_links(repository: str, name: Path) -> str:
