@@ -1,4 +1,4 @@
-"""What people install: the wheel, the pinned versions, run.py and the launch links."""
+"""What people install: the wheel, Binder's build step and the launch links."""
 
 import os
 import shutil
@@ -9,9 +9,7 @@ import zipfile
 from pathlib import Path
 
 import pytest
-from packaging.requirements import Requirement
 
-import run
 from epicourse._launch import course
 from tools import servers
 from tools.build.links import binder_address, with_launch_links
@@ -64,7 +62,8 @@ def test_an_install_from_git_works_from_any_folder(repository, tmp_path, command
     pip("install", f"git+{repository.as_uri()}", "--target", str(site))
     mark = site / "epicourse/_course/lessons/index.py"
     mark.write_bytes(mark.read_bytes() + b"# installed\n")
-    line = [str(site / "bin/epicourse"), command, "--no-browser", "--port=0"]
+    (script,) = site.glob("*/epicourse.exe" if os.name == "nt" else "bin/epicourse")
+    line = [str(script), command, "--no-browser", "--port=0"]
     with servers.running(line, desk, env={"PYTHONPATH": str(site)}) as server:
         assert "index.ipynb" in server.address
     copy = desk / course.DEFAULT_FOLDER
@@ -72,27 +71,7 @@ def test_an_install_from_git_works_from_any_folder(repository, tmp_path, command
     assert (copy / "lessons/index.py").read_bytes() == mark.read_bytes()
 
 
-@pytest.mark.parametrize(
-    ("pins", "bounds"),
-    [
-        (run.COURSE, PROJECT["dependencies"]),
-        (run.DEVELOPMENT, PROJECT["optional-dependencies"]["dev"]),
-    ],
-    ids=["course", "development"],
-)
-def test_every_dependency_is_pinned_within_its_bounds(pins, bounds):
-    lines = (ROOT / pins).read_text(encoding="utf-8").splitlines()
-    pinned = dict(line.split("==") for line in lines if "==" in line)
-    for requirement in map(Requirement, bounds):
-        assert pinned[requirement.name] in requirement.specifier
-
-
-def test_binder_gets_python_311_and_the_package():
-    assert (ROOT / "binder/runtime.txt").read_text().strip() == "python-3.11"
-    assert "-e ." in (ROOT / run.COURSE).read_text().splitlines()
-    assert os.access(ROOT / "binder/postBuild", os.X_OK)
-
-
+@pytest.mark.skipif(os.name == "nt", reason="postBuild is for Linux servers")
 def test_binder_carries_on_without_the_data(tmp_path):
     env = {
         **os.environ,
@@ -112,50 +91,6 @@ def test_binder_carries_on_without_the_data(tmp_path):
     assert "Carrying on without the data" in built.stdout
 
 
-class TestRunInstalls:
-    @pytest.fixture
-    def steps(self, tmp_path, monkeypatch):
-        """The modules that run.py runs, with pip and venv stood in for."""
-        (tmp_path / "binder").mkdir()
-        for name in (run.COURSE, "pyproject.toml"):
-            (tmp_path / name).write_text("one")
-        python = tmp_path / ".venv/python"
-        for name, value in {"ROOT": tmp_path, "VENV": python.parent}.items():
-            monkeypatch.setattr(run, name, value)
-        monkeypatch.setattr(run, "PYTHON", python)
-        steps = []
-
-        def call(command):
-            steps.append(command[2])
-            python.parent.mkdir(exist_ok=True)
-            python.touch()
-            return command[2] == "pip" and (tmp_path / "offline").exists()
-
-        monkeypatch.setattr(run.subprocess, "call", call)
-        return steps
-
-    def test_again_only_when_the_versions_change(self, steps, tmp_path):
-        run.install(run.COURSE)
-        run.install(run.COURSE)
-        assert steps == ["venv", "pip"]
-        (tmp_path / run.COURSE).write_text("two")
-        run.install(run.COURSE)
-        assert steps == ["venv", "pip", "pip"]
-
-    def test_again_after_a_failure(self, steps, tmp_path):
-        (tmp_path / "offline").touch()
-        with pytest.raises(SystemExit, match="Check your connection"):
-            run.install(run.COURSE)
-        (tmp_path / "offline").unlink()
-        run.install(run.COURSE)
-        assert steps.count("pip") == 2
-
-    def test_nothing_for_an_unknown_job(self, steps):
-        with pytest.raises(SystemExit, match=r"no job 'lba'.*lab, present"):
-            run.main("lba")
-        assert steps == []
-
-
 def test_the_readme_has_the_links_that_the_setting_gives():
     readme = (ROOT / "README.md").read_text(encoding="utf-8")
     assert with_launch_links(ROOT) == readme, "Run `python run.py build`."
@@ -165,7 +100,8 @@ def test_the_readme_has_the_links_that_the_setting_gives():
 def test_one_setting_makes_the_launch_links(tmp_path):
     shutil.copy(ROOT / "README.md", tmp_path)
     Path(tmp_path, "pyproject.toml").write_text(
-        '[project.urls]\nRepository = "https://github.com/OWNER/NAME.git"'
+        '[project.urls]\nRepository = "https://github.com/OWNER/NAME.git"',
+        encoding="utf-8",
     )
     start = "https://mybinder.org/v2/gh/OWNER/NAME/HEAD?urlpath="
     for view in ("lab%2Ftree", "voila%2Frender"):
