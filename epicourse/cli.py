@@ -1,17 +1,24 @@
 """The `epicourse` command."""
 
 import argparse
+import io
+import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from epicourse._launch import LaunchError, course, updates
+from epicourse._launch import LaunchError, course
+from epicourse._launch.own import updates
+from epicourse._launch.own.folder import Note
 from epicourse.models.errors import DataError
 
 __all__ = ["main"]
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a console may lack a path's letters
+            stream.reconfigure(errors="backslashreplace")
     options = _parser().parse_args(arguments)
     try:
         options.run(options)
@@ -27,18 +34,11 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="epicourse",
         description="A course on the economics of epidemics.",
-        epilog="Outside a clone or a copy of the course, lab and present first copy "
-        f"it to ./{course.DEFAULT_FOLDER}. They never overwrite a file.",
+        epilog="Students work in a folder of their own, which an update never "
+        "overwrites. Outside a clone, present shows that folder too.",
     )
-    commands = parser.add_subparsers(required=True, metavar="{lab,present,data}")
+    commands = parser.add_subparsers(required=True, metavar="{lab,present,copy,data}")
     lab = commands.add_parser("lab", help="work through the course in JupyterLab")
-    lab.add_argument(
-        "folder",
-        nargs="?",
-        metavar="FOLDER",
-        help="where to keep your copy of the course (default: the clone or copy that "
-        f"you are in, or else ./{course.DEFAULT_FOLDER})",
-    )
     lab.set_defaults(run=_lab)
     present = commands.add_parser("present", help="show the lessons without their code")
     present.add_argument(
@@ -55,6 +55,18 @@ def _parser() -> argparse.ArgumentParser:
         )
         command.add_argument(
             "--no-browser", action="store_true", help="only print the address"
+        )
+    copy = commands.add_parser(
+        "copy", help="make or update your own notebooks, without opening them"
+    )
+    copy.set_defaults(run=_copy)
+    for command in (lab, copy):
+        command.add_argument(
+            "folder",
+            nargs="?",
+            metavar="FOLDER",
+            help="where to keep your notebooks (default: the copy that you are in, "
+            f"or else {course.DEFAULT_FOLDER}, here or in the clone that you are in)",
         )
     data = commands.add_parser(
         "data",
@@ -78,22 +90,30 @@ def _lab(options: argparse.Namespace) -> None:
     from epicourse._launch import lab, serving
 
     port = serving.choose_port(options.port, lab.USUAL_PORT)
-    folder = course.nearest(Path.cwd())
-    if options.folder:
-        folder = Path(options.folder).expanduser().resolve()
-    _copy(folder)
-    lab.serve(folder, port, browser=not options.no_browser)
+    folder = _own_folder(options.folder)
+    notes = _update(folder)
+    os.chdir(folder)  # Jupyter needs a working directory, and ours may have gone
+    lab.serve(folder, port, browser=not options.no_browser, notes=notes)
+
+
+def _copy(options: argparse.Namespace) -> None:
+    folder = _own_folder(options.folder)
+    if any(note.failed for note in _update(folder)):
+        raise LaunchError("Your notebooks are not all up to date.")
+    print(f"Your notebooks are in {folder}")
 
 
 def _present(options: argparse.Namespace) -> None:
-    folder = course.nearest(Path.cwd())
-    page = course.find_lesson(options.lesson, folder)
+    folder, lesson = course.nearest(_here()), options.lesson
+    if lesson.endswith(course.TWINS) and os.path.isfile(_path(lesson)):
+        lesson = str(_path(lesson))
+    page = course.find_lesson(lesson, folder)
 
     from epicourse._launch import present, serving
 
     port = serving.choose_port(options.port, present.USUAL_PORT)
-    if page.is_relative_to(folder):
-        _copy(folder)
+    if page.parent == folder / "lessons" and not course.is_clone(folder):
+        _update(folder)
     if not page.is_file():
         raise LaunchError(
             f"{page} is missing. Restore it with git, or run `python run.py build`."
@@ -108,17 +128,36 @@ def _data(options: argparse.Namespace) -> None:
     print(_download.folder())
 
 
-def _copy(folder: Path) -> None:
-    added, kept = course.copy_to(folder)
-    if added:
-        print(f"Copied {len(added)} of the course's files to {folder}")
-    if kept:
-        print("Kept your versions of", ", ".join(path.as_posix() for path in kept))
-    if newer := updates.outdated(folder, kept):
-        print(
-            "The package has newer versions of", ", ".join(p.as_posix() for p in newer)
-        )
-        print(
-            "To get one, move your notebook and its .py twin out of the folder, and "
-            "run this again. To look first, run: epicourse lab ANOTHER_FOLDER"
-        )
+def _update(folder: Path) -> list[Note]:
+    notes = updates.update(folder)
+    for note in notes:
+        print(note, flush=True)
+    return notes
+
+
+def _own_folder(given: str | None) -> Path:
+    return course.for_student(_path(given) if given else course.nearest(_here()))
+
+
+def _path(given: str) -> Path:
+    """From where the user stands, which run.py has left for the clone."""
+    try:
+        path = Path(given).expanduser()
+        if not path.is_absolute():
+            path = Path(os.environ.get("EPICOURSE_CALLED_FROM") or _here(), path)
+        return path.resolve()
+    except (OSError, RuntimeError) as error:
+        raise LaunchError(
+            f"Cannot tell where {given!r} is: {str(error).rstrip('.')}. Try its full "
+            "path, or a plain name such as my-course."
+        ) from error
+
+
+def _here() -> Path:
+    try:
+        return Path.cwd()
+    except OSError as error:
+        raise LaunchError(
+            "The folder that you are in no longer exists. Go to another with cd, and "
+            "try again."
+        ) from error

@@ -1,16 +1,16 @@
 """Where the notebooks are: in a clone, or in a folder copied out of the package."""
 
+import os
 import re
-import shutil
 from pathlib import Path
 
 from epicourse._launch import LaunchError
 
 FOLDERS = ("lessons", "exercises", "solutions")
 DEFAULT_FOLDER = "epicourse-notebooks"
-# Jupytext refuses a notebook that is newer than its text and differs from it, so the
-# text is written last.
-_TWINS = (".ipynb", ".py")
+INDEX = "lessons/index.ipynb"
+RECORD = ".epicourse-copied.json"
+TWINS = (".ipynb", ".py")
 
 
 def original() -> Path:
@@ -21,14 +21,26 @@ def original() -> Path:
 
 def nearest(start: Path) -> Path:
     """The clone or copy that `start` is in, or else where a new copy should go."""
-    for folder in (start, *start.parents):
-        if (folder / "lessons" / "01_sir.ipynb").is_file():
-            return folder
-    return start / DEFAULT_FOLDER
+    found = (f for f in (start, *start.parents) if is_clone(f) or is_copy(f))
+    return next(found, start / DEFAULT_FOLDER)
+
+
+def for_student(folder: Path) -> Path:
+    """Where a student who asks for this folder works: never in the course's sources."""
+    for inner in (folder, *folder.parents):
+        if inner.name in FOLDERS and (is_clone(inner.parent) or is_copy(inner.parent)):
+            folder = inner.parent
+            break
+    return folder / DEFAULT_FOLDER if is_clone(folder) else folder
 
 
 def is_clone(folder: Path) -> bool:
-    return (folder / "epicourse" / "cli.py").is_file()
+    return os.path.isfile(folder / "epicourse" / "cli.py")
+
+
+def is_copy(folder: Path) -> bool:
+    signs = folder / RECORD, folder / "lessons" / "01_sir.ipynb"
+    return any(map(os.path.isfile, signs)) and not is_clone(folder)
 
 
 def pages(folder: Path) -> list[str]:
@@ -41,11 +53,11 @@ def pages(folder: Path) -> list[str]:
 def find_lesson(wanted: str, course: Path) -> Path:
     """Takes 2, 02, 02_lockdowns, 02_lockdowns.ipynb, or the path of a notebook."""
     path = Path(wanted)
-    if path.suffix in _TWINS and path.with_suffix(".ipynb").is_file():
+    if path.suffix in TWINS and os.path.isfile(path.with_suffix(".ipynb")):
         return path.with_suffix(".ipynb").resolve()
     names = {*pages(original() / "lessons")}
     names |= {path.name for path in (course / "lessons").glob("*.ipynb")}
-    name = f"{path.stem if path.suffix in _TWINS else path.name}.ipynb"
+    name = f"{path.stem if path.suffix in TWINS else path.name}.ipynb"
     if wanted.isdecimal():
         numbered = [n for n in names if n.startswith(f"{int(wanted):02}_")]
         name = min(numbered, key=len, default=name)
@@ -57,47 +69,7 @@ def find_lesson(wanted: str, course: Path) -> Path:
     return course / "lessons" / name
 
 
-def copy_to(course: Path) -> tuple[list[Path], list[Path]]:
-    """Add what `course` lacks. Returns the files added and the notebooks that differ.
+def copy_to(course: Path) -> None:
+    from epicourse._launch.own.updates import update
 
-    A notebook and its text count as one. A fresh text file beside an edited notebook
-    would hide the edits in JupyterLab, and the next save would erase them.
-    """
-    added: list[Path] = []
-    kept: list[Path] = []
-    if is_clone(course):
-        return added, kept
-    try:
-        for folder in FOLDERS:
-            (course / folder).mkdir(parents=True, exist_ok=True)
-            for name in pages(original() / folder):
-                twins = [Path(folder, name).with_suffix(suffix) for suffix in _TWINS]
-                if any(_differs(course / twin, original() / twin) for twin in twins):
-                    kept.append(twins[0])
-                    continue
-                for twin in twins:
-                    if not (course / twin).exists():
-                        _copy_whole(original() / twin, course / twin)
-                        added.append(twin)
-    except OSError as error:
-        raise LaunchError(
-            f"Cannot copy the course to {str(course)!r}: {error.strerror}. "
-            "Try a folder that you can write to."
-        ) from error
-    return added, kept
-
-
-def _differs(theirs: Path, ours: Path) -> bool:
-    if theirs.is_file():
-        return theirs.read_bytes() != ours.read_bytes()
-    return theirs.is_symlink() or theirs.exists()
-
-
-def _copy_whole(source: Path, target: Path) -> None:
-    """Half a file, left by a full disk, would pass for an edit ever after."""
-    partial = target.with_name(f".{target.name}.partial")
-    try:
-        shutil.copyfile(source, partial)
-        partial.replace(target)
-    finally:
-        partial.unlink(missing_ok=True)
+    update(course)

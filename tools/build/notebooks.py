@@ -9,11 +9,11 @@ import nbformat
 from nbclient import NotebookClient
 from nbformat import NotebookNode
 
+from epicourse._launch.course import FOLDERS as FOLDERS
+from epicourse._launch.own.notebook import WIDGET_VIEW, seal
 from epicourse.evidence._download import missing
 
 ROOT = Path(__file__).resolve().parents[2]
-FOLDERS = ("lessons", "exercises", "solutions")
-WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 
 
 def sources(root: Path = ROOT) -> list[Path]:
@@ -56,12 +56,18 @@ def executed(source: Path) -> str:
         name = f"{seen[cell.source]} {cell.source}"
         cell.id = hashlib.sha256(name.encode()).hexdigest()[:8]
         _tidy(cell)
+    seal(notebook)
     return str(nbformat.writes(notebook)) + "\n"
 
 
 def _tidy(cell: NotebookNode) -> None:
-    tags = cell.metadata.get("tags")
-    cell.metadata = nbformat.from_dict({"tags": tags} if tags else {})
+    # Without its blank lines, Jupytext takes a notebook to differ from its text.
+    kept = cell.metadata.keys() & {
+        "tags",
+        "lines_to_next_cell",
+        "lines_to_end_of_cell_marker",
+    }
+    cell.metadata = nbformat.from_dict({key: cell.metadata[key] for key in kept})
     for output in cell.get("outputs", []):
         data = output.get("data", {})
         # Left in, this makes Lab and the site show an error in place of the picture.

@@ -1,0 +1,106 @@
+"""A Jupyter server extension: saves that reopen well, and a link to one's own folder.
+
+`epicourse/open` makes or updates the folder, tells any news, and leads into it.
+"""
+
+import asyncio
+from html import escape
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote
+
+from jupyter_server.base.handlers import JupyterHandler
+from jupyter_server.utils import url_path_join
+from tornado import web
+
+from epicourse._launch import LaunchError, course
+from epicourse._launch.own import notebook, updates
+from epicourse._launch.own.folder import Note, write
+
+ROUTE = "epicourse/open"
+UNTOLD = "epicourse_untold"  # a setting: notes from before the server started
+_PAGE = """<!DOCTYPE html>
+<html lang="en"><meta charset="utf-8"><title>{title}</title>
+<meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">
+<body style="font: 18px/1.5 system-ui, sans-serif; max-width: 42em; margin: 3em auto;
+padding: 0 1em"><main><h1>{title}</h1>{body}</main></body></html>"""
+
+
+def _load_jupyter_server_extension(server: Any) -> None:
+    route = url_path_join(server.base_url, ROUTE) + "(?:/(.*))?"
+    server.web_app.add_handlers(".*$", [(route, Open, {"turn": asyncio.Lock()})])
+
+    def watch_saves() -> None:
+        server.contents_manager.register_pre_save_hook(_keep_stills)
+        server.contents_manager.register_post_save_hook(_unpair_upload)
+
+    # Jupytext replaces the contents manager as it loads, which may be after this.
+    server.io_loop.add_callback(watch_saves)
+
+
+def _keep_stills(model: dict[str, Any], **_: object) -> None:
+    content = model.get("content") if model.get("type") == "notebook" else None
+    if content and any("epicourse" in "".join(c["source"]) for c in content["cells"]):
+        notebook.keep_stills(content)
+
+
+def _unpair_upload(os_path: str, **_: object) -> None:
+    """Left paired, it would grow a twin, which would hide the next upload's answers."""
+    path = Path(os_path)
+    if path.suffix != ".ipynb" or path.with_suffix(".py").exists():
+        return
+    if any((folder / course.RECORD).is_file() for folder in path.parents[:2]):
+        uploaded = notebook.read(path)
+        if uploaded and notebook.is_paired(uploaded):
+            write(path, notebook.as_bytes(notebook.make_plain(uploaded)))
+
+
+class Open(JupyterHandler):
+    def initialize(self, turn: asyncio.Lock) -> None:
+        self._turn = turn
+
+    @web.authenticated
+    async def get(self, page: str | None) -> None:
+        root = Path(self.settings["server_root_dir"]).expanduser().resolve()
+        folder = root if course.is_copy(root) else root / course.DEFAULT_FOLDER
+        try:
+            pulled = self._pulled(root)
+            async with self._turn:
+                notes = self.settings.pop(UNTOLD, None) or await asyncio.to_thread(
+                    updates.update, folder, pulled
+                )
+        except LaunchError as error:
+            self.set_status(400)
+            self._show("The course cannot be opened", f"<p>{escape(str(error))}</p>")
+            return
+        tree = url_path_join(self.base_url, "lab/tree", *folder.relative_to(root).parts)
+        onward = f"{tree}/{quote(notebook.own_name(page or course.INDEX))}"
+        if news := [_told(note, tree) for note in notes if not note.routine]:
+            link = f'<p><a href="{escape(onward)}"><b>Go on to the course</b></a></p>'
+            self._show("News about your notebooks", "".join([*news, link]))
+        else:
+            self.redirect(onward)
+
+    def _pulled(self, root: Path) -> Path | None:
+        if not (name := self.get_argument("from", "")):
+            return None
+        pulled = (root / name).resolve()
+        if not (pulled.is_relative_to(root) and course.is_clone(pulled)):
+            raise LaunchError(
+                f"There is no clone of the course in {name!r}. In the link, from= "
+                "should name the same folder as targetPath=."
+            )
+        return pulled
+
+    def _show(self, title: str, body: str) -> None:
+        self.set_header("Cache-Control", "no-store")
+        self.finish(_PAGE.format(title=title, body=body))
+
+
+def _told(note: Note, tree: str) -> str:
+    links = (
+        f'<li><a href="{escape(tree)}/{quote(name)}">{escape(name)}</a></li>'
+        for name in note.files
+    )
+    files = f"<ul>{''.join(links)}</ul>" if note.files else ""
+    return f"<p>{escape(note.text)}</p>{files}"

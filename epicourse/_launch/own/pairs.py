@@ -1,0 +1,127 @@
+"""Bring work that was done in jupytext pairs into a student's plain notebooks.
+
+Either twin may hold answers that the other lacks, so each is read by itself.
+"""
+
+from collections.abc import Iterator
+from pathlib import Path, PurePosixPath
+
+from epicourse._launch.course import FOLDERS, TWINS
+from epicourse._launch.own import notebook
+from epicourse._launch.own.folder import Folder, Note, write
+from epicourse._launch.own.history import History
+from epicourse._launch.own.notebook import Notebook
+
+
+def unpair(folder: Folder) -> Iterator[Note]:
+    """Each file goes only once its words are safe in a plain notebook."""
+    shipped: set[str] = set()
+    kept: dict[str, None] = {}
+    for name in _notebooks_in(folder.path):
+        path = folder.path / name
+        content = path.read_bytes()
+        found = notebook.parse(content, name)
+        if not found or not (notebook.is_paired(found) or name in _RENAMED):
+            continue
+        if notebook.digest(content) in folder.first_format:
+            notebook.seal(found)
+        if notebook.is_untouched(found) or notebook.words(found) in shipped:
+            shipped.add(notebook.words(found))
+            if name == _home(name):
+                folder.write(name, notebook.make_plain(found))
+            else:
+                path.unlink()
+        elif name == _home(name):
+            folder.write(name, _as_own(name, found))
+        else:
+            place = folder.keep(_home(name), _as_own(name, found))
+            path.unlink()
+            if place != _shipped_name(name):
+                kept[place] = None
+    if kept:
+        yield Note(
+            "Each notebook is now one file. Your work has moved to these. Where a "
+            "notebook and its .py twin differed, both versions are here.",
+            tuple(kept),
+        )
+
+
+def rescue(clone: Path, folder: Folder, shipped: set[str]) -> Iterator[Note]:
+    """Copy, once, what was written in a clone's own files. The clone is only read.
+
+    `shipped` has the words of the course's notebooks as they are now.
+    """
+    history, shipped = History(clone), set(shipped)
+    edited = history.edited()
+    present = [*edited, *history.added()] if history.pulled else _notebooks_in(clone)
+    versions = [(n, (clone / n).read_bytes()) for n in present if (clone / n).is_file()]
+    versions += [
+        (name, history.file(commit, name))
+        for commit, name in history.put_away()
+        if name.endswith(TWINS) and name.rpartition("/")[0] in ("", *FOLDERS)
+    ]
+    kept: dict[str, None] = {}
+    for name, content in sorted(versions, key=lambda each: each[0].endswith(".py")):
+        found = notebook.parse(content, name) if name.endswith(TWINS) else None
+        if found is None:
+            if name in present and _copy_plain_file(name, content, edited, folder):
+                kept[name] = None
+            continue
+        words = notebook.words(found)
+        if notebook.is_untouched(found):
+            shipped.add(words)
+        elif words not in shipped | folder.given:
+            kept[folder.keep(_home(name), _as_own(name, found))] = None
+            folder.given.add(words)
+    if kept:
+        yield Note(
+            "Work that was done in the clone's own files has been copied to these. "
+            "From now on, do it there.",
+            tuple(kept),
+        )
+    if kept and edited:
+        yield Note(
+            "So that `git pull` works, run `git reset` and then `git stash` in the "
+            "clone. That puts its changes aside, and leaves your copies alone."
+        )
+
+
+def _copy_plain_file(
+    name: str, content: bytes, edited: list[str], folder: Folder
+) -> bool:
+    """A file that the student added, which their notebooks may read."""
+    if name in edited or folder.has(name) or name in folder.given:
+        return False
+    write(folder.path / name, content)
+    folder.given.add(name)
+    return True
+
+
+def _notebooks_in(course: Path) -> list[str]:
+    """Text twins come last. They have no outputs, so they take second place."""
+    return [
+        path.relative_to(course).as_posix()
+        for suffix in TWINS
+        for place in ("", *FOLDERS)
+        for path in sorted((course / place).glob(f"*{suffix}"))
+        if path.is_file()
+    ]
+
+
+def _shipped_name(name: str) -> str:
+    return str(PurePosixPath(name).with_suffix(".ipynb"))
+
+
+def _home(name: str) -> str:
+    name = _shipped_name(name)
+    return notebook.own_name(name) if name in notebook.UNSEALED else name
+
+
+def _as_own(name: str, work: Notebook) -> Notebook:
+    """With the words that it started from, so that a later change to them is news."""
+    if started := notebook.UNSEALED.get(_shipped_name(name)):
+        work["metadata"].setdefault("epicourse", {"format": 1, "words": started})
+    return notebook.make_plain(work)
+
+
+_RENAMED = {name for name in notebook.UNSEALED if _home(name) != name}
