@@ -1,72 +1,81 @@
-"""Finding the course, and copying it out without touching a student's work."""
+"""Finding the course, a lesson in it, and the folder where a student works."""
 
-import shutil
+import os
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
 
 from epicourse._launch import LaunchError, course
+from epicourse._launch.own.updates import update
+from epicourse.cli import main
 
 LESSON = Path("lessons/01_sir.ipynb")
-
-
-def contents(folder):
-    return {
-        path.relative_to(folder): path.read_bytes()
-        for name in course.FOLDERS
-        for path in (folder / name).iterdir()
-        if path.is_file()
-    }
 
 
 @pytest.fixture
 def copy(tmp_path):
     folder = tmp_path / "my café course"
-    course.copy_to(folder)
+    update(folder)
     return folder
 
 
-def test_a_copy_is_whole_and_copying_again_does_nothing(copy):
-    assert contents(copy) == contents(course.original())
-    assert course.copy_to(copy) == ([], [])
+@pytest.fixture
+def clone(tmp_path):
+    (tmp_path / "clone/epicourse").mkdir(parents=True)
+    (tmp_path / "clone/epicourse/cli.py").touch()
+    return tmp_path / "clone"
 
 
-def test_edits_are_kept_and_deleted_files_come_back(copy):
-    (copy / LESSON).write_text("mine")
-    (copy / "solutions/01_sir.py").unlink()
-    assert course.copy_to(copy) == ([Path("solutions/01_sir.py")], [LESSON])
-    assert (copy / LESSON).read_text() == "mine"
+def test_a_student_never_works_in_the_sources_or_nests_one_course_in_another(
+    clone, copy
+):
+    for inner in ("", "lessons", "exercises/deeper"):
+        assert course.for_student(clone / inner) == clone / course.DEFAULT_FOLDER
+        assert course.for_student(copy / inner) == copy
+    assert course.for_student(clone / "mine") == clone / "mine"
 
 
-@pytest.mark.parametrize(("edited", "deleted"), [(".ipynb", ".py"), (".py", ".ipynb")])
-def test_an_edited_file_never_gets_a_fresh_twin(copy, edited, deleted):
-    (copy / LESSON).with_suffix(edited).write_text("mine")
-    (copy / LESSON).with_suffix(deleted).unlink()
-    assert course.copy_to(copy) == ([], [LESSON])
+def test_a_folder_is_put_where_the_caller_of_run_py_stands(clone, monkeypatch):
+    monkeypatch.chdir(clone)
+    monkeypatch.setenv("EPICOURSE_CALLED_FROM", str(clone.parent))
+    assert main(["copy", "mywork"]) == main(["copy"]) == 0
+    assert course.is_copy(clone.parent / "mywork")
+    assert course.is_copy(clone / course.DEFAULT_FOLDER)
 
 
-def test_a_link_to_nowhere_is_left_alone(copy, tmp_path):
-    (copy / LESSON).unlink()
-    (copy / LESSON).symlink_to(tmp_path / "unplugged drive")
-    assert course.copy_to(copy) == ([], [LESSON])
-    assert (copy / LESSON).is_symlink()
+@pytest.mark.skipif(os.name == "nt", reason="Windows expands any ~name.")
+@pytest.mark.parametrize("command", ["lab", "copy", "present"])
+@pytest.mark.parametrize("name", ["~course", "x" * 300, "notes/course", "loop/course"])
+def test_a_name_that_cannot_be_used_is_named(
+    command, name, tmp_path, monkeypatch, capsys
+):
+    monkeypatch.chdir(tmp_path)
+    Path("notes").touch()
+    Path("loop").symlink_to("loop")
+    assert main([command, name + ".ipynb" * (command == "present")]) == 2
+    assert name in (told := capsys.readouterr().err) and "Try" in told
 
 
-def test_a_copy_that_fails_leaves_no_half_file(tmp_path, monkeypatch):
-    def full_disk(source, target):
-        target.write_text("{")
-        raise OSError(28, "No space left on device")
+@pytest.mark.skipif(os.name == "nt", reason="Windows cannot delete a folder in use.")
+def test_a_deleted_working_directory_matters_only_if_it_is_needed(
+    tmp_path, monkeypatch, capsys
+):
+    (tmp_path / "gone").mkdir()
+    monkeypatch.chdir(tmp_path / "gone")
+    (tmp_path / "gone").rmdir()
+    for arguments in (["lab"], ["lab", "mine"], ["present"]):
+        assert main(arguments) == 2
+        assert "no longer exists" in capsys.readouterr().err
+    assert main(["copy", str(tmp_path / "mine")]) == 0
 
-    monkeypatch.setattr(shutil, "copyfile", full_disk)
-    with pytest.raises(LaunchError, match="No space left"):
-        course.copy_to(tmp_path)
-    assert [path for path in tmp_path.rglob("*") if path.is_file()] == []
 
-
-def test_nothing_is_copied_into_a_clone(tmp_path):
-    (tmp_path / "epicourse").mkdir()
-    (tmp_path / "epicourse/cli.py").touch()
-    assert course.copy_to(tmp_path) == ([], [])
+def test_a_console_need_not_have_the_folders_letters(tmp_path):
+    command = [sys.executable, "-m", "epicourse", "copy", tmp_path / "Łukasz"]
+    env = {**os.environ, "PYTHONIOENCODING": "cp1252"}
+    assert b"ukasz" in subprocess.check_output(command, env=env)
+    assert course.is_copy(tmp_path / "Łukasz")
 
 
 def test_a_copy_is_found_from_inside_it_and_not_copied_again(copy, tmp_path):
@@ -85,7 +94,7 @@ def test_a_lesson_is_named_by_number_or_file(copy, tmp_path, monkeypatch, wanted
 
 
 def test_a_path_names_that_very_file(copy, tmp_path):
-    wanted = copy / "solutions/01_sir.py"
+    wanted = copy / "solutions/01_sir_solutions.py"
     assert course.find_lesson(str(wanted), tmp_path) == wanted.with_suffix(".ipynb")
 
 

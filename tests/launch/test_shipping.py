@@ -11,6 +11,8 @@ from pathlib import Path
 import pytest
 
 from epicourse._launch import course
+from epicourse._launch.own.notebook import own_name
+from tests.repositories import commit, copy_course, install, pip, revise
 from tools import servers
 from tools.build.links import binder_address, with_launch_links
 
@@ -32,20 +34,7 @@ def files(folder, *within):
 @pytest.fixture(scope="module")
 def repository(tmp_path_factory):
     """The work tree as a commit, in a path with a space."""
-    folder = tmp_path_factory.mktemp("a clone")
-    for name in ("epicourse", *course.FOLDERS):
-        shutil.copytree(ROOT / name, folder / name)
-    for name in ("pyproject.toml", "README.md", "LICENSE", ".gitignore"):
-        shutil.copy(ROOT / name, folder)
-    git = ["git", "-c", "user.name=Test", "-c", "user.email=test@example.invalid"]
-    for step in ("init", "add .", "commit --no-gpg-sign -m course"):
-        subprocess.run([*git, *step.split()], cwd=folder, check=True)
-    return folder
-
-
-def pip(*arguments):
-    offline = ["--no-index", "--no-deps", "--no-build-isolation"]
-    subprocess.run([sys.executable, "-m", "pip", *arguments, *offline], check=True)
+    return commit(copy_course(tmp_path_factory.mktemp("a clone")))
 
 
 def test_the_wheel_holds_the_package_and_the_course_and_no_more(repository, tmp_path):
@@ -53,22 +42,24 @@ def test_the_wheel_holds_the_package_and_the_course_and_no_more(repository, tmp_
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         held = {name for name in wheel.namelist() if ".dist-info/" not in name}
     notebooks = {f"epicourse/_course/{name}" for name in files(ROOT, *course.FOLDERS)}
-    assert held == files(ROOT, "epicourse") | notebooks
+    [setting] = [name for name in held if ".data/" in name]
+    assert "/data/etc/jupyter/jupyter_server_config.d/" in setting
+    assert held == files(ROOT, "epicourse") | notebooks | {setting}
 
 
 @pytest.mark.parametrize("command", ["lab", "present"])
 def test_an_install_from_git_works_from_any_folder(repository, tmp_path, command):
     site, desk = tmp_path / "site", tmp_path / "desk"
-    pip("install", f"git+{repository.as_uri()}", "--target", str(site))
-    mark = site / "epicourse/_course/lessons/index.py"
-    mark.write_bytes(mark.read_bytes() + b"# installed\n")
+    install(f"git+{repository.as_uri()}", site)
+    revise(site / "epicourse/_course", course.INDEX, "A virus", "An installed virus")
     (script,) = site.glob("*/epicourse.exe" if os.name == "nt" else "bin/epicourse")
     line = [str(script), command, "--no-browser", "--port=0"]
     with servers.running(line, desk, env={"PYTHONPATH": str(site)}) as server:
         assert "index.ipynb" in server.address
     copy = desk / course.DEFAULT_FOLDER
-    assert files(copy, *course.FOLDERS) == files(ROOT, *course.FOLDERS)
-    assert (copy / "lessons/index.py").read_bytes() == mark.read_bytes()
+    shipped = [name for name in files(ROOT, *course.FOLDERS) if name.endswith(".ipynb")]
+    assert files(copy, *course.FOLDERS) == {*map(own_name, shipped)}
+    assert b"An installed virus" in (copy / course.INDEX).read_bytes()
 
 
 @pytest.mark.skipif(os.name == "nt", reason="postBuild is for Linux servers")
@@ -104,7 +95,7 @@ def test_one_setting_makes_the_launch_links(tmp_path):
         encoding="utf-8",
     )
     start = "https://mybinder.org/v2/gh/OWNER/NAME/HEAD?urlpath="
-    for view in ("lab%2Ftree", "voila%2Frender"):
+    for view in ("epicourse%2Fopen", "voila%2Frender"):
         assert f"({start}{view}%2Flessons%2Findex.ipynb)" in with_launch_links(tmp_path)
 
 

@@ -1,5 +1,6 @@
 """Faults that a committed notebook must not have. Each names its remedy."""
 
+import builtins
 import re
 import shutil
 
@@ -30,6 +31,12 @@ def drift(source):
         yield f"It has no notebook. {REBUILD}"
     elif cells(notebooks.read(source)) != cells(twin(source)):
         yield f"Its notebook differs. Make the edit in the .py file. {REBUILD}"
+
+
+def refused_by_jupytext(source):
+    """It opens a notebook that is newer than its text only if the two write alike."""
+    if notebooks.as_text(twin(source)) != notebooks.as_text(notebooks.read(source)):
+        yield f"Its notebook would not write the same text. {REBUILD}"
 
 
 def out_of_step(source):
@@ -82,6 +89,7 @@ def local_paths(source):
 
 RULES = [
     drift,
+    refused_by_jupytext,
     out_of_step,
     widget_state,
     missing_alt_text,
@@ -97,6 +105,17 @@ RULES = [
 )
 def test_the_committed_notebooks(source, rule):
     assert list(rule(source)) == []
+
+
+@pytest.mark.parametrize("source", notebooks.sources(), ids=lambda path: path.name)
+def test_without_the_package_the_first_cell_says_what_to_install(source):
+    def nothing_installed(name, *_):
+        raise ModuleNotFoundError(f"No module named {name!r}")
+
+    first = next(cell for cell in twin(source).cells if cell.cell_type == "code")
+    bare = vars(builtins) | {"__import__": nothing_installed}
+    with pytest.raises(ModuleNotFoundError, match=r"Install epicourse.*pip install \."):
+        exec(first.source, {"__builtins__": bare})
 
 
 def test_every_lesson_has_all_its_files_and_is_in_the_index_and_readme():
@@ -120,6 +139,7 @@ VIEW = f'"{notebooks.WIDGET_VIEW}": {{}}, "text/plain"'
     [
         (drift, "lessons/01_sir.py", "Harwick", "Hardwick"),
         (drift, "lessons/01_sir.ipynb", '"walkthrough"', '"exercise"'),
+        (refused_by_jupytext, "exercises/01_sir.py", "\n\n\n# %%", "\n\n# %%"),
         (out_of_step, "exercises/01_sir.py", "reason = ...", 'reason = "A"'),
         (widget_state, "lessons/01_sir.ipynb", '"text/plain"', VIEW),
         (missing_alt_text, "lessons/01_sir.ipynb", '"alt"', '"title"'),

@@ -5,17 +5,21 @@ import tomllib
 from pathlib import Path
 from urllib.parse import quote
 
+from epicourse._launch.course import INDEX
+from epicourse._launch.own.extension import ROUTE
+
 _BLOCK = re.compile(r"(?<=<!-- launch links -->\n).*?(?=<!-- end -->)", re.DOTALL)
-_VIEWS = {
-    "work through the course": "lab/tree/lessons/index.ipynb",
-    "open the lecture view": "voila/render/lessons/index.ipynb",
-}
 
 
 def repository_address(root: Path) -> str | None:
     project = tomllib.loads((root / "pyproject.toml").read_text(encoding="utf-8"))
     address: str | None = project["project"].get("urls", {}).get("Repository")
     return address
+
+
+def notebook_view(name: str) -> str:
+    """The way into the student's own copy of a notebook, from a server's address."""
+    return f"{ROUTE}/{name}"
 
 
 def with_launch_links(root: Path) -> str:
@@ -39,5 +43,9 @@ def binder_address(repository: str, view: str) -> str:
 
 
 def _links(repository: str) -> str:
-    links = [f"[{a}]({binder_address(repository, v)})" for a, v in _VIEWS.items()]
+    views = {
+        "work through the course": notebook_view(INDEX),
+        "open the lecture view": f"voila/render/{INDEX}",
+    }
+    links = [f"[{a}]({binder_address(repository, v)})" for a, v in views.items()]
     return f"With nothing to install, {' or '.join(links)} on Binder.\n"

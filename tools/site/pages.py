@@ -10,7 +10,7 @@ from nbformat.v4 import new_markdown_cell, new_output
 
 from epicourse.widgets import Chart, Explorer
 from tools.build.exercises import HAND_IN, WRITE_HERE
-from tools.build.links import binder_address
+from tools.build.links import binder_address, notebook_view
 from tools.build.notebooks import ROOT
 from tools.site.figures import as_committed, as_html
 from tools.site.frames import extra_frames
@@ -66,7 +66,7 @@ def _is_about_progress(cell: NotebookNode) -> bool:
 
 
 def _launch_links(repository: str, name: Path) -> str:
-    views = {"this notebook": f"lab/tree/{name.as_posix()}"}
+    views = {"this notebook": notebook_view(name.as_posix())}
     # Exercises have no lecture view of their own, so they lead to their lesson's.
     views["the lecture view"] = f"voila/render/lessons/{name.name}"
     links = (

@@ -46,8 +46,7 @@ class History:
             for name in self._lines("ls-tree", "-r", "--name-only", untracked):
                 yield untracked, name
         latest: dict[str, str] = {}
-        local = "rev-list", "--no-merges", f"{self.pulled}..HEAD", "--", *FOLDERS
-        for commit in self._lines(*local):
+        for commit in self._lines("rev-list", "--no-merges", f"{self.pulled}..HEAD"):
             for name in self._lines("diff", *names, f"{commit}^", commit):
                 latest.setdefault(name, commit)
         yield from ((commit, name) for name, commit in latest.items())

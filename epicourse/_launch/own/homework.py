@@ -111,9 +111,10 @@ def _output(output: NotebookNode) -> str:
 
 
 def _markdown(text: str) -> str:
-    return str(
-        mistune.create_markdown(plugins=["table", "strikethrough", _maths])(text)
-    )
+    # It would take a pasted picture's address as harmful. `_inert` sees to addresses.
+    html = mistune.HTMLRenderer(escape=True, allow_harmful_protocols=True)
+    render = mistune.create_markdown(renderer=html, plugins=["table", _maths])
+    return str(render(text))
 
 
 def _maths(md: Any) -> None:
