@@ -13,8 +13,13 @@
 The first run makes .venv and installs the tested versions into it.
 """
 
+# So that an old Python gets as far as being told so.
+from __future__ import annotations
+
 import hashlib
+import importlib.util
 import os
+import re
 import subprocess
 import sys
 from contextlib import suppress
@@ -40,30 +45,110 @@ JOBS = {
     "site": ("tools.site", [COURSE, DEVELOPMENT]),
     "bench": ("tools.bench", [COURSE, DEVELOPMENT]),
 }
+FORWARDER = """\
+# Written by run.py. Stands in for the package in the clone.
+import importlib.machinery, importlib.util, sys
+
+spec = importlib.machinery.PathFinder.find_spec(__name__, [{clone!a}])
+if spec is None:
+    raise ModuleNotFoundError("The course has moved. Start it with run.py again.")
+sys.modules[__name__] = importlib.util.module_from_spec(spec)
+spec.loader.exec_module(sys.modules[__name__])
+"""
 
 
 def install(requirements: str) -> None:
     """Install one list of versions, unless it is installed already."""
-    wanted = [(ROOT / name).read_bytes() for name in (requirements, "pyproject.toml")]
-    # The environment points at the clone, so a clone that has moved installs again.
-    digest = hashlib.sha256(b"".join([*wanted, os.fsencode(ROOT)])).hexdigest()
+    digest = fingerprint(requirements)
     receipt = VENV / f"installed-{Path(requirements).parent.name}"
-    if PYTHON.exists() and receipt.exists() and receipt.read_text() == digest:
+    if PYTHON.exists() and receipt.exists() and receipt.read_bytes() == digest:
         return
     print(f"Installing {requirements} into .venv. This takes a minute or two.")
     sys.stdout.flush()
     if not (PYTHON.exists() and any(VENV.glob("installed-*"))):
-        advice = "On Debian or Ubuntu, install the python3-venv package first."
-        step([sys.executable, "-m", "venv", "--clear", str(VENV)], advice)
-    pip = [str(PYTHON), "-m", "pip", "--quiet", "--disable-pip-version-check"]
-    advice = "Check your connection and try again, or delete .venv to start afresh."
-    step([*pip, "install", "-r", requirements], advice)
-    receipt.write_text(digest)
+        make_environment()
+    point_at_clone()  # or else what an earlier install left may stop pip from starting
+    # Compiling takes minutes, and tools that few laptops have.
+    installed = pip("install", "--only-binary", ":all:", "-r", requirements)
+    sys.stderr.buffer.write(installed.stderr)
+    if installed.returncode:
+        sys.exit(f"\nThe installation failed. {diagnosis(installed.stderr)}")
+    point_at_clone()
+    receipt.write_bytes(digest)
 
 
-def step(command: list[str], advice: str) -> None:
-    if subprocess.call(command):
-        sys.exit(f"The installation failed. {advice}")
+def fingerprint(requirements: str) -> bytes:
+    """Of all that an install copies or depends on, the clone's own place included."""
+    import tomllib
+
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
+    wheel = project["tool"]["hatch"]["build"]["targets"]["wheel"]
+    digest = hashlib.sha256(os.fsencode(ROOT) + FORWARDER.encode())
+    for name in (requirements, "pyproject.toml", *wheel.get("shared-data", ())):
+        for path in (ROOT / name, *sorted((ROOT / name).rglob("*"))):
+            if path.is_file():
+                digest.update(os.fsencode(path) + path.read_bytes())
+    return digest.hexdigest().encode()
+
+
+def make_environment() -> None:
+    if subprocess.call([sys.executable, "-m", "venv", "--clear", str(VENV)]):
+        advice = (
+            "Try a clone in another folder, one that you can write to."
+            if importlib.util.find_spec("ensurepip")
+            else "On Debian or Ubuntu, install the python3-venv package first."
+        )
+        sys.exit(f"Python could not make {VENV}. {advice}")
+
+
+def point_at_clone() -> None:
+    """Let the environment find the package, whatever becomes of pip's .pth file.
+
+    Python 3.11 reads that file in the locale's encoding, so it must be ASCII, as a
+    relative path is. And Python skips it once iCloud has marked it as hidden.
+    """
+    library = "Lib" if os.name == "nt" else "lib/python*"
+    for packages in VENV.glob(f"{library}/site-packages"):
+        for file in packages.glob("*epicourse.pth"):
+            file.write_text(os.path.relpath(ROOT, packages), encoding="ascii")
+        (packages / "epicourse").mkdir(exist_ok=True)
+        (packages / "epicourse/__init__.py").write_text(
+            FORWARDER.format(clone=str(ROOT)), encoding="ascii"
+        )
+
+
+def pip(*arguments: str) -> subprocess.CompletedProcess[bytes]:
+    command = [str(PYTHON), "-m", "pip", "--quiet", "--disable-pip-version-check"]
+    return subprocess.run([*command, *arguments], capture_output=True)
+
+
+def diagnosis(errors: bytes) -> str:
+    """pip has the same words for a missing wheel and for an index out of reach."""
+    if not re.search(rb"No matching distribution|ResolutionImpossible", errors):
+        return "pip's reason is above. Try again, or delete .venv to start afresh."
+    if (
+        b"Retrying (" in errors
+        or pip("index", "versions", "--no-cache-dir", "pip").returncode
+    ):
+        return "pip cannot reach its packages. Check your connection and try again."
+    ask = "import sysconfig as s; print(s.get_python_version(), s.get_platform())"
+    answer = subprocess.check_output([str(PYTHON), "-c", ask], text=True)
+    return no_wheel(*answer.split())
+
+
+def no_wheel(version: str, platform: str) -> str:
+    advice = (
+        "Windows needs the x64 Python, which also runs on Arm: python.org calls it "
+        '"Windows installer (64-bit)". Install that, in a version from 3.11 to 3.15'
+        if platform in ("win-arm64", "win32")
+        else "The course needs a 64-bit Python from 3.11 to 3.15, on Windows, macOS 12 "
+        "or later, or Linux with glibc 2.28 or later. Install one"
+    )
+    return (
+        "The connection works, but pip found no ready-made package to meet the "
+        f"requirement above for Python {version} on {platform}.\n"
+        f"{advice}, delete .venv, and start run.py with that Python."
+    )
 
 
 def main(job: str = "", *options: str) -> int:
