@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import Any
 from unittest import mock
 
+from epicourse._launch.lecture import HIDDEN_TAGS
 from epicourse.widgets import Explorer, Prediction
 from tools.build import notebooks
 
-HIDDEN_TAGS = {"walkthrough", "exercise"}
 LESSONS = [path for path in notebooks.sources() if path.parent.name == "lessons"]
 
 

@@ -22,6 +22,13 @@ from epicourse._launch import course
 ROOT = Path(__file__).resolve().parents[1]
 _ADDRESS = re.compile(r"http://127\.0\.0\.1:\d+/\S*(?=\s)")
 
+# Windows can send only Ctrl-Break to one program, and only if it leads its own group.
+STOP_SIGNALS = [signal.SIGTERM, signal.SIGINT]
+_OWN_GROUP = 0
+if sys.platform == "win32":
+    STOP_SIGNALS = [signal.CTRL_BREAK_EVENT]
+    _OWN_GROUP = subprocess.CREATE_NEW_PROCESS_GROUP
+
 
 @dataclass(frozen=True)
 class Server:
@@ -33,6 +40,7 @@ class Server:
     lessons: str
 
     def url(self, path: str) -> str:
+        """With the server's token."""
         return urlsplit(self.address)._replace(path=path).geturl()
 
     def page(self, name: str) -> str:
@@ -42,7 +50,8 @@ class Server:
     def kernels(self) -> dict[str, psutil.Process]:
         """The running kernels, by id."""
         found = {}
-        for child in psutil.Process(self.process.pid).children():
+        # On Windows an environment's python is a launcher, with Python as its child.
+        for child in psutil.Process(self.process.pid).children(recursive=True):
             try:
                 command = " ".join(child.cmdline())
             except psutil.NoSuchProcess:
@@ -121,10 +130,11 @@ def running(
             stdin=subprocess.DEVNULL,
             stdout=sink,
             stderr=sink,
+            creationflags=_OWN_GROUP,
         )
 
     def address() -> str:
-        text = log.read_text(encoding="utf-8")
+        text = log.read_text(encoding="utf-8", errors="replace")
         if process.poll() is not None:
             raise RuntimeError(f"The server stopped:\n{text}")
         printed = _ADDRESS.search(text)
@@ -143,7 +153,7 @@ def _listening(address: str) -> bool:
 
 
 def _stop(process: subprocess.Popen[bytes], seconds: float) -> None:
-    process.send_signal(signal.SIGTERM)
+    process.send_signal(STOP_SIGNALS[0])
     try:
         process.wait(seconds)
     except subprocess.TimeoutExpired:

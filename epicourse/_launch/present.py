@@ -3,20 +3,26 @@
 import asyncio
 import itertools
 import math
+import os
+import secrets
 import time
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
-from urllib.parse import quote, unquote
+from urllib.parse import quote
 
 import nbformat
 from jupyter_core.utils import run_sync
 from jupyter_server.services.kernels.kernelmanager import AsyncMappingKernelManager
 from tornado.ioloop import IOLoop
-from tornado.web import RedirectHandler, RequestHandler
+from tornado.web import RequestHandler
 from voila.app import Voila
+from voila.request_info_handler import RequestInfoSocketHandler
+from voila.static_file_handler import AllowListFileHandler
+from voila.tornado.handler import TornadoVoilaHandler
 
-from epicourse._launch import course, serving
+from epicourse._launch import course, guests, lecture, serving
+from epicourse._launch.open_pages import OpenPages
 
 USUAL_PORT = 8866
 _LULL_SECONDS, _LONGEST_CELL_SECONDS = 1.5, 10
@@ -27,8 +33,7 @@ def serve(page: Path, port: int, *, browser: bool) -> None:
         config.Voila.log_level = "ERROR"
         config.Voila.tornado_settings = {
             "allow_remote_access": False,
-            # Past this an upload drops the connection, before the reader can refuse it.
-            "websocket_max_message_size": 10**9,
+            "websocket_max_message_size": lecture.LARGEST_MESSAGE,
         }
         config.VoilaConfiguration.preheat_kernel = True
         config.VoilaConfiguration.multi_kernel_manager_class = Kernels
@@ -36,31 +41,14 @@ def serve(page: Path, port: int, *, browser: bool) -> None:
         config.VoilaKernelManager.preheat_denylist = [".*"]
         # It would also replace a used kernel on a timer, while the page still loads.
         config.VoilaConfiguration.default_pool_size = 0
-        config.MappingKernelManager.cull_busy = True
-        # A restarted kernel has no widgets. Left dead, it is noticed by the page.
+        # A warm kernel that is restarted has lost the widgets of its page.
         config.KernelManager.autorestart = False
-        presenter = Presenter(page, browser, config=config)
+        presenter = Presenter(page, browser, config=lecture.with_page_settings(config))
         presenter.initialize(serving.location("Voila", page.parent, port))
         presenter.start()
 
 
 class Kernels(AsyncMappingKernelManager):
-    def __init__(self, **options: Any) -> None:
-        super().__init__(**options)
-        self._handed_out: set[str] = set()
-
-    async def cull_kernel_if_idle(self, kernel_id: str) -> None:
-        """Time spent waiting for a page is not idleness.
-
-        Voilà calls this only once a kernel has left its pool. Without a new clock, one
-        that had waited long could be ended before its page had connected.
-        """
-        if kernel_id not in self._handed_out:
-            self._handed_out.add(kernel_id)
-            kernel: Any = self.get_kernel(kernel_id)
-            kernel.last_activity = datetime.now(UTC)
-        await super().cull_kernel_if_idle(kernel_id)
-
     def quiet_seconds(self) -> float:
         """The time since any kernel last started or spoke."""
         now = datetime.now(UTC)
@@ -83,9 +71,31 @@ class Presenter(Voila):
         self._last_request = -math.inf
         self._stopping = False
 
+    def init_settings(self) -> Any:
+        """The secret is set here, where none of the user's own settings can undo it."""
+        self.token, self.identity_provider_class = secrets.token_hex(24), guests.Door
+        settings = super().init_settings()
+        self.identity_provider.public = guests.public_pages(Path(self.root_dir))
+        # Jupyter's own error pages need files that Voilà does not serve.
+        return settings | {"jinja2_env": settings["voila_jinja2_env"]}
+
     def init_handlers(self) -> list[Any]:
-        home = ("/", RedirectHandler, {"url": self._path, "permanent": False})
-        return [home, *super().init_handlers()]
+        pages = {"open_pages": OpenPages(self.kernel_manager, parent=self)}
+        routes: list[Any] = [
+            ("/", guests.Home, {"first": self._first}),
+            (lecture.STILL_OPEN_ROUTE, lecture.StillOpen, pages),
+        ]
+        for path, handler, *options in super().init_handlers():
+            if handler is TornadoVoilaHandler:
+                handler, options = guests.Page, [options[0] | pages]
+            elif handler is AllowListFileHandler:
+                handler = lecture.Files
+            elif handler is RequestInfoSocketHandler:
+                # It tells a warm kernel its page's address, and asks for no token.
+                hidden = f"/{secrets.token_hex(24)}"
+                path, os.environ["VOILA_WS_BASE_URL"] = hidden + path, hidden + "/"
+            routes.append((path, handler, *options))
+        return routes
 
     def listen(self) -> None:
         self.app.settings["log_function"] = self._answered
@@ -96,8 +106,9 @@ class Presenter(Voila):
     def _answered(self, handler: RequestHandler) -> None:
         """Follow the presenter. Tornado calls this at the end of every request."""
         self._last_request = time.monotonic()
-        name = unquote(handler.request.path).removeprefix("/voila/render/")
-        if name in (self._first, *self._pages):
+        if not isinstance(handler, guests.Page) or not handler.kernel_id:
+            return
+        if (name := handler.path_args[0]) in (self._first, *self._pages):
             self._latest = name
             self._moved.set()
 
@@ -109,7 +120,7 @@ class Presenter(Voila):
     async def _warm_up(self) -> None:
         """One page at a time, in lulls, so that they do not slow a page in use."""
         await self._warm(self._first)
-        address = f"http://{serving.HOST}:{self.port}{self._path}"
+        address = f"http://{serving.HOST}:{self.port}{self._path}?token={self.token}"
         serving.announce(address, browser=self._browser)
         while True:
             self._moved.clear()

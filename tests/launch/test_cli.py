@@ -1,9 +1,7 @@
 """The command's errors, and its real servers from start to stop."""
 
 import json
-import signal
 import socket
-import time
 import urllib.error
 import urllib.request
 from urllib.parse import urlsplit
@@ -69,7 +67,7 @@ def test_a_file_in_place_of_the_folder_is_kept(tmp_path, capsys):
 
 
 @both_commands
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM], ids=lambda s: s.name)
+@pytest.mark.parametrize("stop", servers.STOP_SIGNALS, ids=lambda s: s.name)
 def test_a_server_stops_cleanly_and_leaves_no_kernel(command, stop, tmp_path):
     with servers.epicourse(tmp_path, command) as server:
         assert "The economics of epidemics" in fetch(server.page("index"))
@@ -91,9 +89,12 @@ def test_the_users_own_settings_do_not_move_the_server(command, tmp_path):
         (tmp_path / ".config" / f"{name}.json").write_text(settings)
     with servers.epicourse(tmp_path, command) as server:
         assert "The economics of epidemics" in fetch(server.page("index"))
+        started = psutil.Process(server.process.pid)
         listening = [
             tuple(connection.laddr)
-            for connection in psutil.Process(server.process.pid).net_connections()
+            for process in (started, *started.children(recursive=True))
+            if process not in server.kernels().values()  # on Windows they use ports
+            for connection in process.net_connections()
             if connection.status == psutil.CONN_LISTEN
         ]
         assert listening == [("127.0.0.1", urlsplit(server.address).port)]
@@ -159,23 +160,8 @@ def test_a_server_stops_while_a_kernel_is_still_starting(command, tmp_path):
             visitor.sendall(f"{request}\r\n\r\n".encode())
             assert b"200 OK" in visitor.recv(100)
             kernels = server.kernels().values()
-            server.process.send_signal(signal.SIGINT)
+            server.process.send_signal(servers.STOP_SIGNALS[-1])
             assert server.process.wait(30) == 0
     assert kernels
     assert [kernel for kernel in kernels if kernel.is_running()] == []
     assert "Traceback" not in server.log.read_text()
-
-
-def test_present_ends_an_abandoned_kernel_but_not_one_just_handed_out(tmp_path):
-    hasty = {"MappingKernelManager": {"cull_idle_timeout": 4, "cull_interval": 1}}
-    (tmp_path / "voila.json").write_text(json.dumps(hasty))
-    with servers.epicourse(tmp_path, "present") as server:
-        # The second starts once the first is idle. Let that idle past its limit.
-        servers.wait_until(lambda: len(server.kernels()) == 2, "warm kernels")
-        overdue = time.monotonic() + 4
-        servers.wait_until(lambda: time.monotonic() > overdue, "the limit")
-        page = fetch(server.page("index"))
-        [used] = [kernel_id for kernel_id in server.kernels() if kernel_id in page]
-        with pytest.raises(TimeoutError):
-            servers.wait_until(lambda: used not in server.kernels(), "", seconds=2.5)
-        servers.wait_until(lambda: used not in server.kernels(), "the kernel to end")
