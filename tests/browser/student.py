@@ -10,12 +10,12 @@ EXERCISES = "01_sir_exercises.ipynb"
 class Student:
     def __init__(self, page):
         self.page = page
-        self.notebook = page.locator(".jp-NotebookPanel:not(.lm-mod-hidden)")
 
     def is_in(self, name):
         """Wait until this notebook is in front, and its kernel has connected."""
         tab = self.page.locator(".lm-DockPanel-tabBar .jp-mod-current")
         expect(tab).to_have_text(name)
+        self.notebook = self.page.locator(f"#{tab.get_attribute('data-id')}")
         expect(self.notebook.locator("[data-status=idle]")).to_be_attached()
         expect(self.page.locator("#jp-main-statusbar")).to_contain_text("| Idle")
 

@@ -117,5 +117,5 @@ def test_pages_link_to_binder_only_once_there_is_an_address(tmp_path):
     name = Path("exercises/01_sir.ipynb")
     assert "mybinder" not in for_reading(name, tmp_path, None).cells[0].source
     top = for_reading(name, tmp_path, "https://example.org/a/b").cells[0].source
-    assert "lab%2Ftree%2Fexercises%2F01_sir.ipynb" in top
+    assert "epicourse%2Fopen%2Fexercises%2F01_sir.ipynb" in top
     assert "voila%2Frender%2Flessons%2F01_sir.ipynb" in top
