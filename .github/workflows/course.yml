@@ -18,6 +18,8 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v6
+        with:
+          fetch-depth: 0  # the tests of migration run the first release
       - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
