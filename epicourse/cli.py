@@ -14,6 +14,8 @@ from epicourse.models.errors import DataError
 
 __all__ = ["main"]
 
+_CALLED_FROM = "EPICOURSE_CALLED_FROM"
+
 
 def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
@@ -92,6 +94,7 @@ def _lab(options: argparse.Namespace) -> None:
     port = serving.choose_port(options.port, lab.USUAL_PORT)
     folder = _own_folder(options.folder)
     notes = _update(folder)
+    os.environ.pop(_CALLED_FROM, None)  # or its terminals would inherit that
     os.chdir(folder)  # Jupyter needs a working directory, and ours may have gone
     lab.serve(folder, port, browser=not options.no_browser, notes=notes)
 
@@ -144,7 +147,7 @@ def _path(given: str) -> Path:
     try:
         path = Path(given).expanduser()
         if not path.is_absolute():
-            path = Path(os.environ.get("EPICOURSE_CALLED_FROM") or _here(), path)
+            path = Path(os.environ.get(_CALLED_FROM) or _here(), path)
         return path.resolve()
     except (OSError, RuntimeError) as error:
         raise LaunchError(

@@ -29,6 +29,16 @@ jobs:
         with:
           path: build/site
 
+  hub:
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.11"
+      - run: python run.py hub
+
   publish:
     if: github.event_name == 'push'
     needs: test

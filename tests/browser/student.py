@@ -73,12 +73,8 @@ class Student:
     def files(self):
         return self.page.locator(".jp-DirListing-itemText")
 
-    def upload(self, path, overwrite):
+    def upload(self, path):
         with self.page.expect_file_chooser() as chooser:
             self.page.get_by_role("button", name="Upload Files").click()
-        with self.page.expect_response(
-            lambda r: "/contents/" in r.url and r.request.method == "PUT"
-        ):
-            chooser.value.set_files(path)
-            if overwrite:
-                self.page.get_by_role("button", name="Overwrite").click()
+        chooser.value.set_files(path)
+        self.page.get_by_role("button", name="Overwrite").click()

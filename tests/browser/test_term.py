@@ -95,7 +95,11 @@ def a_day(browser, setup):
     with setup.start() as address, new_tab(browser, height=7000) as tab:
         tab.page.on("dialog", lambda leaving: leaving.accept())
         tab.page.goto(address)
-        yield Student(tab.page)
+        try:
+            yield Student(tab.page)
+        except BaseException:
+            tab.page.screenshot(path=setup.scratch / "failure.png")
+            raise
         assert tab.outside == []
 
 
@@ -148,8 +152,8 @@ def test_a_term(browser, tab, tmp_path, kind):
         expect(student.files()).to_have_text(sorted(course.FOLDERS))
         student.files().get_by_text("exercises").dblclick()
         expect(student.files()).to_have_count(10)
-        student.upload(kept, overwrite=True)
-        student.open_exercises()
+        student.upload(kept)
+        student.is_in(EXERCISES)
         student.sees(MEMO)
         student.write(" And tomorrow.")
         homework = student.download(tmp_path, "Save and Export Notebook As", "Homework")

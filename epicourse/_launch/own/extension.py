@@ -15,7 +15,8 @@ from tornado import web
 
 from epicourse._launch import LaunchError, course
 from epicourse._launch.own import notebook, updates
-from epicourse._launch.own.folder import Note, write
+from epicourse._launch.own.folder import Note
+from epicourse._launch.own.saves import Saves
 
 ROUTE = "epicourse/open"
 UNTOLD = "epicourse_untold"  # a setting: notes from before the server started
@@ -31,28 +32,12 @@ def _load_jupyter_server_extension(server: Any) -> None:
     server.web_app.add_handlers(".*$", [(route, Open, {"turn": asyncio.Lock()})])
 
     def watch_saves() -> None:
-        server.contents_manager.register_pre_save_hook(_keep_stills)
-        server.contents_manager.register_post_save_hook(_unpair_upload)
+        saves = Saves(Path(server.root_dir))
+        server.contents_manager.register_pre_save_hook(saves.before)
+        server.contents_manager.register_post_save_hook(saves.after)
 
     # Jupytext replaces the contents manager as it loads, which may be after this.
     server.io_loop.add_callback(watch_saves)
-
-
-def _keep_stills(model: dict[str, Any], **_: object) -> None:
-    content = model.get("content") if model.get("type") == "notebook" else None
-    if content and any("epicourse" in "".join(c["source"]) for c in content["cells"]):
-        notebook.keep_stills(content)
-
-
-def _unpair_upload(os_path: str, **_: object) -> None:
-    """Left paired, it would grow a twin, which would hide the next upload's answers."""
-    path = Path(os_path)
-    if path.suffix != ".ipynb" or path.with_suffix(".py").exists():
-        return
-    if any((folder / course.RECORD).is_file() for folder in path.parents[:2]):
-        uploaded = notebook.read(path)
-        if uploaded and notebook.is_paired(uploaded):
-            write(path, notebook.as_bytes(notebook.make_plain(uploaded)))
 
 
 class Open(JupyterHandler):
