@@ -114,5 +114,7 @@ views.doubling()
 # | 9 | [exercises](../exercises/09_evidence.ipynb) | [solutions](../solutions/09_evidence.ipynb) |
 # | 10 | [exercises](../exercises/10_capstone.ipynb) | [solutions](../solutions/10_capstone.ipynb) |
 #
-# Binder saves nothing and stops when left idle. If you are using it, download your work
-# (*File → Download*) before you take a break.
+# In JupyterLab the notebooks are your own, and an update never overwrites what you
+# type in them. But Binder saves nothing, and stops when left idle. If you are using it,
+# download your work (*File → Download*) before you take a break. Next time, upload it to
+# the same folder before you open it.

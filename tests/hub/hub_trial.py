@@ -113,8 +113,8 @@ def test_each_student_keeps_their_own_work_through_an_update(hub, tmp_path):
         ann.save()
         bob = arrive(bobs.page, link, "bob")
         bob.is_in("index.ipynb")
-        bob.cell("The economics of epidemics").dblclick()
-        bob.page.keyboard.type("Bob's note")
+        bob.cell("views.doubling()").locator(".cm-content").click()
+        bob.page.keyboard.type("  # Bob's note")
         bob.save()
 
         for name, tab in [("ann", anns), ("bob", bobs)]:

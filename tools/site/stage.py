@@ -21,6 +21,7 @@ _SECTIONS = {
     "Teach and run it": [
         "teaching",
         "running",
+        "your-work",
         "data",
         "your-own-data",
         "writing-a-lesson",
