@@ -1,13 +1,19 @@
 """Put one question to every model, and score plans by their answers."""
 
 import inspect
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Set
 from dataclasses import replace
+from functools import cache
+from itertools import product
+from typing import Any
+
+import numpy as np
 
 from epicourse.comparison._models import MODELS
 from epicourse.comparison._terms import Disease, Forecast
 from epicourse.models import _schedule as schedule
 from epicourse.models import _validate as validate
+from epicourse.models._advice import Lever, advice, steps
 from epicourse.models.errors import NoSolution, ParameterError
 from epicourse.models.policy import Lockdown
 
@@ -32,24 +38,10 @@ def compare(
             keyword-only argument is an assumption, and is given False to switch it off.
 
     Raises:
-        NoSolution: A model has no solution. The message names it.
+        NoSolution: A model has no solution. The message names it, and a change
+            to this call with which all of them have one.
     """
-    if not isinstance(disease, Disease):
-        raise validate.refusal("disease", disease, "a Disease", "Disease(r0=2.5)")
-    if not (isinstance(models, Mapping) and all(map(callable, models.values()))):
-        rule, example = "a dictionary of functions", 'MODELS | {"Mine": my_model}'
-        raise validate.refusal("models", models, rule, example)
-    order, off = _common(lockdown, disease), _switched_off(without, models)
-    forecasts = {}
-    for name, model in models.items():
-        try:
-            forecast = model(
-                disease, order, **dict.fromkeys(off & assumptions(model), False)
-            )
-        except NoSolution as error:
-            raise NoSolution(f"The {name} model has no solution. {error}") from error
-        forecasts[name] = _checked(name, forecast, disease)
-    return forecasts
+    return _forecasts(disease, {None: lockdown}, without, models)[None]
 
 
 def regrets(
@@ -68,11 +60,7 @@ def regrets(
         rule = "a dictionary with at least one plan"
         example = '{"Nothing": None, "Mild": Lockdown(0.15)}'
         raise validate.refusal("plans", plans, rule, example)
-    forecasts = {
-        name: compare(disease, plan, without=without, models=models)
-        for name, plan in plans.items()
-    }
-    return regrets_of(forecasts, life_years)
+    return regrets_of(_forecasts(disease, plans, without, models), life_years)
 
 
 def regrets_of(
@@ -93,13 +81,84 @@ def assumptions(model: Model) -> set[str]:
     return {one.name for one in arguments if one.kind is one.KEYWORD_ONLY}
 
 
+def _forecasts(
+    disease: Disease,
+    plans: Mapping[Any, Lockdown | None],
+    without: str | Collection[str],
+    models: Mapping[str, Model],
+) -> dict[Any, dict[str, Forecast]]:
+    """By plan and then model. The one plan of `compare` has None for a name."""
+    if not isinstance(disease, Disease):
+        raise validate.refusal("disease", disease, "a Disease", "Disease(r0=2.5)")
+    if not (isinstance(models, Mapping) and all(map(callable, models.values()))):
+        rule, example = "a dictionary of functions", 'MODELS | {"Mine": my_model}'
+        raise validate.refusal("models", models, rule, example)
+    orders = {plan: _common(lockdown, disease) for plan, lockdown in plans.items()}
+    off = _switched_off(without, models)
+
+    def advised(error: NoSolution | ParameterError) -> Exception:
+        error._advise = cache(lambda: _advice(disease, orders, off, models))
+        return error
+
+    def under(plan: object) -> str:
+        return "" if plan is None else f" under {plan!r}"
+
+    for plan, order in orders.items():
+        if _share(order) > MOST_AT_HOME:
+            raise advised(
+                ParameterError(
+                    f"the lockdown's share{under(plan)} is {order.share:g}, but it "
+                    f"must be between 0 and {MOST_AT_HOME}, as some models take no "
+                    "more."
+                )
+            )
+    forecasts: dict[Any, dict[str, Forecast]] = {plan: {} for plan in orders}
+    for (plan, order), (name, model) in product(orders.items(), models.items()):
+        switches = dict.fromkeys(off & assumptions(model), False)
+        try:
+            forecast = model(disease, order, **switches)
+        except NoSolution as error:
+            # The model's own advice names settings that this caller cannot reach.
+            cause = f"The {name} model has no solution{under(plan)}. {error._cause}"
+            failure = advised(NoSolution(cause))
+            raise failure.with_traceback(error.__traceback__) from None
+        forecasts[plan][name] = _checked(name, forecast, disease)
+    return forecasts
+
+
+def _advice(
+    disease: Disease,
+    orders: Mapping[Any, Lockdown],
+    off: set[str],
+    models: Mapping[str, Model],
+) -> str:
+    strictest = max(map(_share, orders.values()))
+
+    def attempt(
+        share: float = strictest, without: Collection[str] = off, **changes: Any
+    ) -> None:
+        capped = {k: replace(x, share=min(_share(x), share)) for k, x in orders.items()}
+        _forecasts(replace(disease, **changes), capped, without, models)
+
+    where = "the lockdown" if None in orders else "every stricter plan"
+    levers = [
+        Lever("share", steps(strictest, 0, 0.05), f"share={{:g}} in {where}"),
+        Lever("without", [] if "bottleneck" in off else [[*sorted(off), "bottleneck"]]),
+        Lever("r0", steps(disease.r0, 1.1, 0.1), "r0={:g} in the disease"),
+    ]
+    return advice(attempt, levers)
+
+
+def _share(order: Lockdown) -> float:
+    return float(np.max(order.share))
+
+
 def _common(lockdown: Lockdown | None, disease: Disease) -> Lockdown:
-    """One that every model can take, with both of its dates on the calendar."""
+    """With one share, and both of its dates on the calendar."""
     order = schedule.given(lockdown)
     if isinstance(order.share, tuple):
         rule = "one number, since most of the models have no groups"
         raise validate.refusal("the lockdown's share", order.share, rule, 0.3)
-    validate.fraction("the lockdown's share", order.share, 0.3, high=MOST_AT_HOME)
     if order.effectiveness != 1:
         rule, example = "1, since each model has its own loopholes", "leaving it out"
         raise validate.refusal("effectiveness", order.effectiveness, rule, example)
@@ -112,8 +171,16 @@ def _switched_off(
     without: str | Collection[str], models: Mapping[str, Model]
 ) -> set[str]:
     known = set().union(*map(assumptions, [*MODELS.values(), *models.values()]))
-    names = list(without) if isinstance(without, Collection) else [without]
-    names = [without] if isinstance(without, str) else names
+    if isinstance(without, Mapping) and {*map(str, without.values())} >= {
+        "True",
+        "False",
+    }:
+        rule, example = "the names to switch off, and no others", '["caution"]'
+        raise validate.refusal("without", without, rule, example)
+    if not isinstance(without, Mapping | Set):
+        without = validate.one_or_list("without", without)
+    several = isinstance(without, Mapping | Set) or validate.is_sequence(without)
+    names: list[Any] = list(without) if several else [without]
     for name in names:
         if not (isinstance(name, str) and name in known):
             raise ParameterError(

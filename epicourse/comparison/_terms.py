@@ -6,9 +6,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from epicourse.models import _validate as validate
-from epicourse.models.result import Path
+from epicourse.models.result import Path, ReadOnly
 
 DAYS_IN_YEAR = 365
+FOR_ALL_FIVE = "the range that all five models can follow"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -32,16 +33,23 @@ class Disease:
     vaccine_day: int = 360
 
     def __post_init__(self) -> None:
-        validate.store_numbers(self, r0=(1.1, 4, 2), infectious_days=(4, 30, 10))
-        validate.store_fractions(
-            self, fatality=(0, 0.05, 0.005), initial_infected=(1e-6, 0.05, 0.001)
+        validate.store_numbers(
+            self, FOR_ALL_FIVE, r0=(1.1, 4, 2), infectious_days=(4, 30, 10)
         )
-        day = validate.whole("vaccine_day", self.vaccine_day, 30, 1080, 360)
+        validate.store_fractions(
+            self,
+            FOR_ALL_FIVE,
+            fatality=(0, 0.05, 0.005),
+            initial_infected=(1e-6, 0.05, 0.001),
+        )
+        day = validate.whole(
+            "vaccine_day", self.vaccine_day, 30, 1080, 360, FOR_ALL_FIVE
+        )
         validate.store(self, vaccine_day=day)
 
 
 @dataclass(frozen=True, eq=False, repr=False, init=False)
-class Forecast:
+class Forecast(ReadOnly):
     """One model's paths, each with a value for every day from 0 to the vaccine.
 
     Attributes:

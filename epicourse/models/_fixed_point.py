@@ -15,7 +15,6 @@ _MEMORY, _PATIENCE, _MOST_PASSES = 5, 8, 500
 def fixed_point(
     update: Callable[[Path], Path],
     start: Path,
-    advice: str,
     limit: Callable[[Path], Path] = lambda guess: guess,
     tolerance: float = TOLERANCE,
 ) -> Path:
@@ -45,4 +44,4 @@ def fixed_point(
             weights = np.linalg.lstsq(changes.T, error, rcond=1e-12)[0]
             guess = guess - weights @ moves
         guess = limit(guess)
-    raise NoSolution(f"No equilibrium was found in {_MOST_PASSES} rounds. {advice}")
+    raise NoSolution(f"No equilibrium was found in {_MOST_PASSES} rounds.")

@@ -7,18 +7,19 @@ from typing import ClassVar
 
 import numpy as np
 
+from epicourse.models import _groups as groups
 from epicourse.models import _schedule as schedule
 from epicourse.models import _validate as validate
-from epicourse.models._groups import check_sizes, idle, monthly
+from epicourse.models._advice import advised, again, toward
 from epicourse.models.errors import NoSolution, ParameterError
 from epicourse.models.policy import Lockdown
-from epicourse.models.result import Epidemic, Path
+from epicourse.models.result import Path
 
 _MOST_GROUP_DAYS = 2_000_000
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
-class GroupEpidemic(Epidemic):
+class GroupEpidemic(groups.WorkersEpidemic):
     """An epidemic by group, and the labour that it leaves.
 
     Attributes:
@@ -43,17 +44,22 @@ class GroupEpidemic(Epidemic):
     tested: Path
     group_susceptible: Path
     group_infected: Path
-    labour: Path
     labour_lost_to_lockdown: Path
     labour_lost_to_illness: Path
-    total_labour: Path
 
     def summary(self) -> dict[str, float]:
-        """Adds the worst month's total labour, and all that is lost, in months."""
+        """Adds the worst month's total labour, and all that is lost, in months.
+
+        Both count the last part of a month, if `days` leaves one.
+        """
         return super().summary() | {
-            "lowest_labour": float(self.total_labour.min(initial=1)),
-            "months_of_labour_lost": float((1 - self.total_labour).sum()),
+            "lowest_labour": self._lowest_labour(),
+            "months_of_labour_lost": self._months_of_labour_lost(),
         }
+
+    def _group_names(self) -> Sequence[str]:
+        papers = (len(self.model.sizes), len(self.model.telework_shares)) == (3, 2)
+        return ("core_workers", "other_workers", "non_workers") if papers else ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -117,12 +123,13 @@ class GroupSIR:
             ),
             days=validate.whole_days("days", self.days, 1080, low=1),
         )
-        check_sizes(self.sizes, self.telework_shares)
-        groups = len(self.sizes)
-        if groups * self.days > _MOST_GROUP_DAYS:
+        groups.check_sizes(self.sizes, self.telework_shares)
+        count = len(self.sizes)
+        if count * self.days > _MOST_GROUP_DAYS:
             raise ParameterError(
-                f"{groups:,} groups for {self.days:,} days is past the limit of "
-                f"{_MOST_GROUP_DAYS:,} group-days. Try fewer groups or fewer days."
+                f"{count:,} groups for {self.days:,} days is past the limit of "
+                f"{_MOST_GROUP_DAYS:,} group-days. Try "
+                f"days={_MOST_GROUP_DAYS // count}, or fewer groups."
             )
 
     def solve(
@@ -158,10 +165,15 @@ class GroupSIR:
         if vaccine_day is not None:
             exposure[validate.whole_days("vaccine_day", vaccine_day, 540) :] = 0
 
-        susceptible, spreading, isolated = self._run(exposure, tested)
+        attempt = again(
+            self, "solve", lockdown=lockdown, testing=rates, vaccine_day=vaccine_day
+        )
+        with advised(attempt, lambda: [toward(self, "contact_rate", 0)]):
+            susceptible, spreading, isolated = self._run(exposure, tested)
         infected = spreading + isolated
-        to_lockdown, to_illness = self._labour_lost(at_home, infected / sizes)
-        workforce = sizes[: len(self.telework_shares)]
+        idled, off_sick = self._labour_lost(at_home[:-1], infected[:-1] / sizes)
+        to_lockdown, to_illness = groups.monthly(idled), groups.monthly(off_sick)
+        labour = 1 - to_lockdown - to_illness
         return GroupEpidemic(
             time=time,
             model=self,
@@ -173,10 +185,11 @@ class GroupSIR:
             tested=tested @ sizes,
             group_susceptible=susceptible,
             group_infected=infected,
-            labour=1 - to_lockdown - to_illness,
+            labour=labour,
             labour_lost_to_lockdown=to_lockdown,
             labour_lost_to_illness=to_illness,
-            total_labour=1 - (to_lockdown + to_illness) @ (workforce / workforce.sum()),
+            total_labour=groups.total(labour, self.sizes),
+            _labour_left_over=groups.left_over(1 - idled - off_sick, self.sizes),
         )
 
     def _run(self, exposure: Path, tested: Path) -> tuple[Path, Path, Path]:
@@ -185,13 +198,13 @@ class GroupSIR:
         s = [size * (1 - self.initial_infected) for size in self.sizes]
         i = [size * self.initial_infected for size in self.sizes]
         isolated = [0.0] * len(s)
-        history, groups = s + i + isolated, range(len(s))
+        history, each = s + i + isolated, range(len(s))
         days = zip(_rows(exposure[:-1]), _rows(tested[:-1]), strict=True)
         for day, (e, tests) in enumerate(days):
             risk = 0.0
-            for j in groups:
+            for j in each:
                 risk += beta * e[j] * i[j]
-            for j in groups:
+            for j in each:
                 new_cases = risk * e[j] * s[j]
                 s[j] -= new_cases
                 isolated[j] = stay_ill * isolated[j] + tests[j] * i[j]
@@ -200,7 +213,7 @@ class GroupSIR:
                     raise NoSolution(
                         f"With contact_rate={beta:g}, day {day} would infect more "
                         "people than are susceptible: a daily step is too long for so "
-                        "fast a disease. Try a contact_rate of 1 or less."
+                        "fast a disease."
                     )
             history += s + i + isolated
         stocks = np.array(history).reshape(-1, 3, len(s))
@@ -208,9 +221,9 @@ class GroupSIR:
 
     def _labour_lost(self, at_home: Path, ill_share: Path) -> tuple[Path, Path]:
         workers = len(self.telework_shares)
-        idled = idle(at_home, self.telework_shares)
+        idled = groups.idle(at_home, self.telework_shares)
         off_sick = (1 - idled) * (1 - self.asymptomatic_share) * ill_share[:, :workers]
-        return monthly(idled[:-1]), monthly(off_sick[:-1])
+        return idled, off_sick
 
     def _refuse_emptying(self, tested: Path, rates: object) -> None:
         stay_ill = 1 - 1 / self.infectious_days

@@ -37,14 +37,15 @@ class Lockdown:
         )
         if self.end_day is None:
             return
-        example = self.start_day + 60
+        example = min(self.start_day + 60, validate.LONGEST_HORIZON)
         end_day = validate.whole_days("end_day", self.end_day, example)
         if end_day < self.start_day:
             rule = (
                 f"on or after start_day ({self.start_day}): "
                 "it is the first free day, not a length"
             )
-            raise validate.refusal("end_day", end_day, rule, self.start_day + end_day)
+            example = min(self.start_day + end_day, validate.LONGEST_HORIZON)
+            raise validate.refusal("end_day", end_day, rule, example)
         validate.store(self, end_day=end_day)
 
 

@@ -1,5 +1,6 @@
 """What every `solve` returns: named, read-only paths that describe themselves."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, fields
 from html import escape
 from typing import TYPE_CHECKING, Any, ClassVar
@@ -7,14 +8,36 @@ from typing import TYPE_CHECKING, Any, ClassVar
 import numpy as np
 from numpy.typing import NDArray
 
+from epicourse.models._validate import LONGEST_HORIZON
+
 if TYPE_CHECKING:
     import pandas as pd
 
 Path = NDArray[np.float64]
 
+# A share of the population that is too small to show in a summary.
+NEGLIGIBLE = 1e-5
+
+
+def lock(values: Iterable[object]) -> None:
+    for value in values:
+        if isinstance(value, np.ndarray):
+            value.flags.writeable = False
+
+
+class ReadOnly:
+    """Locks its arrays, also after `pickle` or `deepcopy`, which unlock them."""
+
+    def __post_init__(self) -> None:
+        lock(vars(self).values())
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        lock(state.values())
+
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
-class Result:
+class Result(ReadOnly):
     """Paths with one value (or one row of group values) for each entry of `time`."""
 
     time_unit: ClassVar[str] = "day"
@@ -24,19 +47,20 @@ class Result:
     time: NDArray[np.int64]
     model: Any
 
-    def __post_init__(self) -> None:
-        for array in self._arrays().values():
-            array.flags.writeable = False
-
     def summary(self) -> dict[str, float]:
         """The headline numbers, by name. Shares are fractions."""
         raise NotImplementedError
 
     def to_frame(self) -> "pd.DataFrame":
-        """The paths as a pandas table; group columns are numbered from 1."""
+        """The paths as a pandas table.
+
+        Groups are numbered from 1, as in `group_hours_2`. Those that have names come
+        again at the end, as in `hours_infected`.
+        """
         import pandas as pd
 
-        columns = {}
+        columns: dict[str, Path] = {}
+        named: dict[str, Path] = {}
         for name, path in self._arrays().items():
             if name == "time" or name in self._off_clock:
                 continue
@@ -44,7 +68,11 @@ class Result:
                 columns[name] = path
             else:
                 columns |= {f"{name}_{j}": part for j, part in enumerate(path.T, 1)}
-        return pd.DataFrame(columns, index=pd.Index(self.time, name=self.time_unit))
+                quantity = name.partition("_")[2]
+                groups = zip(self._group_names(), path.T, strict=False)
+                named |= {f"{quantity}_{group}": part for group, part in groups}
+        index = pd.Index(self.time, name=self.time_unit)
+        return pd.DataFrame(columns | named, index=index)
 
     def __repr__(self) -> str:
         rows = (f"  {name:<24}{value:>8}" for name, value in self._rows())
@@ -62,6 +90,9 @@ class Result:
     def _caution(self) -> str:
         """Anything that makes the summary less final than it looks."""
         return ""
+
+    def _group_names(self) -> Sequence[str]:
+        return ()
 
     def _title(self) -> str:
         span = f"{self.time_unit}s {self.time[0]} to {self.time[-1]}"
@@ -100,10 +131,22 @@ class Epidemic(Result):
 
     @property
     def unfinished(self) -> bool:
-        """Whether cases are still common, or still rising, when the run ends."""
-        last, before = self.infected[-1], self.infected[-2:][0]
-        return bool(last > 1e-5 or last > before)
+        """Whether cases are still common or rising, or deaths due, at the end."""
+        left = max(self.infected[-1], self._deaths_to_come())
+        return bool(left > NEGLIGIBLE or self._rising())
+
+    def _rising(self) -> bool:
+        return bool(self.infected[-1] > self.infected[-2:][0])
+
+    def _deaths_to_come(self) -> float:
+        """Among those who are no longer infectious."""
+        return 0.0
 
     def _caution(self) -> str:
-        running = f"The epidemic is still running. Try more {self.time_unit}s."
+        running = f"The epidemic is still running.{self._try_longer()}"
         return running if self.unfinished else ""
+
+    def _try_longer(self, proviso: str = "") -> str:
+        days = len(self.time) * (7 if self.time_unit == "week" else 1)
+        advice = f" Try more {self.time_unit}s{proviso}."
+        return advice if days + 7 <= LONGEST_HORIZON else ""

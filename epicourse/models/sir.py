@@ -135,8 +135,10 @@ class SIR:
         broken = (stocks[0] < 0) | (stocks[1] < 0)
         if broken.any():
             safe = self.infectious_days / max(self.r0, 1)
+            shorter = f"a step below {validate.rounded_down(safe)}, or "
+            allowed = safe > 2 * self.days / _MOST_STEPS
             raise NoSolution(
                 f"With step={step:g} a share turns negative on day "
                 f"{times[broken.argmax()]:g}: one step moves more people than there "
-                f"are. Try a step below {safe:.3g}, or leave it out."
+                f"are. Try {shorter if allowed else ''}leaving the step out."
             )

@@ -1,8 +1,12 @@
 """The calibrated models against closed forms, and the lockdown's translations."""
 
+import ast
+import re
+import traceback
 from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -175,6 +179,60 @@ def test_the_example_in_the_docs_adds_a_model():
 def test_a_model_with_no_solution_is_named():
     with pytest.raises(NoSolution, match=r"The Supply model has no solution.*shuts"):
         compare(VIRUS, Lockdown(0.7))
+
+
+def followed(remedy, disease, plans):
+    """The arguments of `regrets`, once the reader has done as told."""
+    without = ()
+    for words in remedy.split(" with "):
+        if words.startswith("without="):
+            without = ast.literal_eval(words.removeprefix("without="))
+            continue
+        name, value = re.fullmatch(r"(share|r0)=(\S+) in [a-z ]+", words).groups()
+        if name == "r0":
+            disease = replace(disease, r0=float(value))
+        else:
+            plans = {
+                key: replace(plan, share=min(plan.share, float(value)))
+                for key, plan in plans.items()
+            }
+    return disease, plans, without
+
+
+@pytest.mark.parametrize(
+    ("r0", "shares", "words"),
+    [
+        (2, [0.5], "share=0.35 in the lockdown, or without=['bottleneck']."),
+        (2, [1], "between 0 and 0.75, as some models take no more. Try share=0.35 "),
+        (3, [0.1, 0.7], "no solution under 'Plan 0.7'"),
+    ],
+)
+def test_advice_names_what_this_caller_sets_and_works(r0, shares, words):
+    disease = Disease(r0=r0, vaccine_day=60)
+    plans = {f"Plan {share}": Lockdown(share) for share in shares}
+    with pytest.raises((NoSolution, ParameterError)) as caught:
+        if len(plans) == 1:
+            compare(disease, *plans.values())
+        else:
+            regrets(disease, plans, 160)
+    shown = "".join(traceback.format_exception(caught.value))
+    assert words in shown and shown.count(" Try ") == 1
+    for remedy in str(caught.value).partition(" Try ")[2][:-1].split(", or "):
+        disease_then, plans_then, without = followed(remedy, disease, plans)
+        regrets(disease_then, plans_then, 160, without=without)
+
+
+def test_assumptions_can_come_in_any_collection():
+    def off(without):
+        models = {"": MODELS["Supply"]}
+        return compare(VIRUS, STRICT, without=without, models=models)[""].days_lost
+
+    names = ["telework", "sick_leave"]
+    assert off(names) != off(())
+    for kind in (set, np.array, pd.Series, pd.DataFrame, dict.fromkeys):
+        assert off(kind(names)) == off(names)
+    with pytest.raises(ParameterError, match="names to switch off, and no others"):
+        off({"telework": True, "sick_leave": False})
 
 
 def paths(days=361, **changes):

@@ -138,7 +138,6 @@ def test_no_workers_or_no_whole_month_leaves_labour_empty():
     assert GroupSIR(telework_shares=()).solve().labour.shape == (36, 0)
     short = GroupSIR(days=29).solve()
     assert short.labour.shape == (0, 2)
-    assert short.summary()["lowest_labour"] == 1
 
 
 def test_a_disease_too_fast_for_a_daily_step_is_refused():

@@ -218,6 +218,25 @@ def test_units_matter_only_through_the_value_of_life():
     assert in_weekly_dollars.output.min() == pytest.approx(0.770, abs=5e-4)
 
 
+def test_a_life_is_valued_against_the_countrys_own_income():
+    poorer = replace(APRIL, yearly_income=35_000).with_value_of_life(2e6)
+    run = poorer.solve()
+    assert poorer.value_of_life == pytest.approx(2e6)
+    assert 1 - run.consumption.min() == pytest.approx(0.047, abs=5e-4)
+    # The same number of years' income, in the US or in a currency of small units.
+    for income in (58_000, 5e9):
+        same = replace(APRIL, yearly_income=income)
+        same = same.with_value_of_life(2e6 / 35_000 * income)
+        np.testing.assert_allclose(same.solve().consumption, run.consumption)
+
+
+def test_the_advice_for_a_stalled_epidemic_works():
+    model = replace(MARCH, weeks=600)
+    lasting = model.solve(2)
+    assert lasting.stalling and "lift any containment" in repr(lasting)
+    assert "Try" not in repr(model.solve([2] * 250 + [0] * 350))
+
+
 def test_a_hard_year_only_delays_the_epidemic():
     run = MARCH.solve(block(0, 52, 2))
     assert 1 - run.susceptible[-1] == pytest.approx(0.525, abs=0.0005)

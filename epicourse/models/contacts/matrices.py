@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from epicourse.models import _validate as validate
-from epicourse.models.result import Path
+from epicourse.models.result import Path, lock
 
 PLACES = ("home", "school", "work", "other")
 
@@ -40,7 +40,7 @@ class Contacts(Mapping[str, Path]):
     """A read-only matrix for each place. A row is one person's contacts a day."""
 
     def __init__(self, matrices: Any, groups: int) -> None:
-        example = '{"home": [[2, 1], [1, 2]]} for two groups'
+        example = f'contacts={{"home": np.ones(({groups}, {groups}))}}'
         if not isinstance(matrices, Mapping) or not set(matrices) <= set(PLACES):
             rule = f"a dictionary with a matrix for any of {', '.join(PLACES)}"
             shown = list(matrices) if isinstance(matrices, Mapping) else matrices
@@ -56,8 +56,17 @@ class Contacts(Mapping[str, Path]):
                 raise validate.refusal(
                     f"the shape of {name}", matrix.shape, rule, example
                 )
-            matrix.flags.writeable = False
+            rows, columns = validate.labels(given), list(getattr(given, "columns", []))
+            if rows != columns and set(rows) == set(columns):
+                rule, remedy = "that of its rows", "table[table.index]"
+                subject = f"the order of {name}'s columns"
+                raise validate.refusal(subject, columns, rule, remedy)
             self._matrices[place] = matrix
+        lock(self._matrices.values())
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        lock(self._matrices.values())
 
     def __getitem__(self, place: str) -> Path:
         return self._matrices[place]
@@ -91,6 +100,9 @@ def four_groups(by_age: Mapping[str, Any]) -> Contacts:
     ages, met = [1, 1, 0, 2], [0.5, 0.5, 1, 1]
     split = {p: np.array(q)[np.ix_(ages, ages)] * met for p, q in by_age.items()}
     return Contacts(split, 4)
+
+
+ARTICLE, ARTICLE_SIZES = four_groups(trimmed()), (0.23, 0.37, 0.25, 0.15)
 
 
 def spectral_radius(matrices: Path) -> Any:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import accumulate
 from typing import Any, Never
 
@@ -10,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from epicourse.models import _groups as groups
 from epicourse.models import _validate as validate
+from epicourse.models._advice import Lever, advised, again, steps, toward
 from epicourse.models.contacts import matrices, restrictions
 from epicourse.models.contacts.result import ContactEpidemic
 from epicourse.models.errors import NoSolution, ParameterError
@@ -17,7 +19,6 @@ from epicourse.models.policy import Lockdown, Vaccination
 from epicourse.models.result import Path
 
 _MOST_MATRIX_DAYS = 10_000_000
-_ARTICLE = matrices.four_groups(matrices.trimmed())
 
 Restriction = Lockdown | ArrayLike | None
 
@@ -53,8 +54,8 @@ class ContactSIRD:
     1.95
     """
 
-    sizes: Sequence[float] = (0.23, 0.37, 0.25, 0.15)
-    contacts: Mapping[str, Any] = _ARTICLE
+    sizes: Sequence[float] = matrices.ARTICLE_SIZES
+    contacts: Mapping[str, Any] = matrices.ARTICLE
     transmission: float = 0.0255
     infectious_days: float = 5.0
     resolving_days: float = 10.0
@@ -76,7 +77,7 @@ class ContactSIRD:
         )
         validate.store(
             self,
-            sizes=validate.fractions("sizes", self.sizes, (0.23, 0.37, 0.25, 0.15)),
+            sizes=validate.fractions("sizes", self.sizes, matrices.ARTICLE_SIZES),
             fatality=validate.fraction_or_fractions("fatality", self.fatality, 0.01),
             telework_shares=validate.fractions(
                 "telework_shares", self.telework_shares, (0.15, 0.40)
@@ -89,8 +90,8 @@ class ContactSIRD:
         if count**2 * self.days > _MOST_MATRIX_DAYS:
             raise ParameterError(
                 f"{count:,} groups for {self.days:,} days is past the limit: groups² × "
-                f"days may not pass {_MOST_MATRIX_DAYS:,}. Try fewer groups or fewer "
-                "days."
+                f"days may not pass {_MOST_MATRIX_DAYS:,}. Try "
+                f"days={_MOST_MATRIX_DAYS // count**2}, or fewer groups."
             )
         validate.store(self, contacts=matrices.Contacts(self.contacts, count))
 
@@ -138,10 +139,33 @@ class ContactSIRD:
             for place, given in policies.items()
         }
         exposure = {place: 1 - e * shares for place, (shares, e) in away.items()}
-        beta, numbers = self._spread(exposure, restrictions.imposed(reproduction, days))
+        imposed = restrictions.imposed(reproduction, days)
         jabs = restrictions.vaccinated(vaccination, days)
-        s, i = self._run(beta, jabs)
+        attempt = again(
+            self,
+            "solve",
+            **policies,
+            vaccination=vaccination,
+            reproduction=reproduction,
+        )
+        beta, numbers = self._spread(exposure, imposed)
+        with advised(attempt, lambda: self._levers(imposed, vaccination)):
+            s, i = self._run(beta, jabs)
         return self._result(s, i, jabs, numbers, away["work"][0])
+
+    def _levers(self, imposed: Path, vaccination: Vaccination | None) -> list[Lever]:
+        highest = float(np.nan_to_num(imposed).max())
+
+        def capped(most: float) -> list[float | None]:
+            return [None if np.isnan(r) else min(r, most) for r in imposed.tolist()]
+
+        caps = steps(highest, min(highest, 0.1), 0.1)
+        levers = [Lever("reproduction", caps, "reproduction capped at {:g}", capped)]
+        if vaccination:
+            rates = steps(vaccination.daily_rate, 0)
+            slower = partial(Vaccination, vaccination.start_day)
+            levers.append(Lever("vaccination", rates, "daily_rate={:g}", slower))
+        return [*levers, toward(self, "transmission", min(self.transmission, 1e-7))]
 
     def _spread(self, exposure: Mapping[str, Path], imposed: Path) -> tuple[Path, Path]:
         """Each day's β and reproduction number, worked out once for each phase."""
@@ -157,7 +181,8 @@ class ContactSIRD:
         if (numbers[natural == 0] > 0).any():
             raise NoSolution(
                 "A reproduction number is imposed on a day when nothing can spread. "
-                "Try some contacts at home, and a transmission above zero."
+                "Try reproduction=None, or a transmission above zero with contacts at "
+                "home inside each group."
             )
         factor = numbers / np.where(natural > 0, natural, 1)
         return beta[phase] * factor[:, None, None], numbers
@@ -175,8 +200,7 @@ class ContactSIRD:
         if (broken := np.flatnonzero((susceptible < 0).any(axis=1))).size:
             raise NoSolution(
                 f"Day {broken[0] - 1} would infect or vaccinate more people than are "
-                "susceptible: a daily step is too long for so fast a change. Try a "
-                "reproduction number of 5 or less, and a lower daily_rate."
+                "susceptible: a daily step is too long for so fast a change."
             )
         return susceptible, infected
 
@@ -197,7 +221,7 @@ class ContactSIRD:
         workers = len(self.telework_shares)
         able = 1 - (dead + (1 - self.asymptomatic_share) * resolving) / sizes
         daily = (1 - groups.idle(at_home, self.telework_shares)) * able[:, :workers]
-        labour, workforce = groups.monthly(daily[:-1]), sizes[:workers]
+        labour = groups.monthly(daily[:-1])
         return ContactEpidemic(
             time=np.arange(len(s)),
             model=self,
@@ -214,5 +238,6 @@ class ContactSIRD:
             group_dead=dead,
             daily_labour=daily,
             labour=labour,
-            total_labour=1 - (1 - labour) @ (workforce / workforce.sum()),
+            total_labour=groups.total(labour, self.sizes),
+            _labour_left_over=groups.left_over(daily[:-1], self.sizes),
         )

@@ -25,9 +25,11 @@ def kept_away(
     example = "Lockdown(0.3, end_day=90), or an array with a row for each day"
     table = validate.table(place, policy, 0, 1, example)
     # A short list is far likelier to be shares by group than a path of a few days.
-    if np.ndim(policy) == 1 and len(table) <= groups:
-        rule = "a Lockdown, or a path that is longer than this"
-        raise validate.refusal(place, policy, rule, f"Lockdown({table[:, 0].tolist()})")
+    listed = np.ndim(policy) == 1 or (validate.labels(policy) and table.shape[1] == 1)
+    if listed and len(table) <= groups:
+        rule, shares = "a Lockdown, or a path that is longer", table[:, 0].tolist()
+        by_group = shares if len(shares) in (short, groups) else shares[0]
+        raise validate.refusal(place, shares, rule, f"Lockdown({by_group})")
     if table.shape[1] not in (1, short, groups):
         rule = f"a row for each day, with one share or one for each of {groups} groups"
         raise validate.refusal(f"the shape of {place}", table.shape, rule, example)
@@ -47,10 +49,12 @@ def vaccinated(vaccination: Any, days: int) -> Path:
 
 def imposed(reproduction: Any, days: int) -> Path:
     """NaN on the days when the reproduction number is left alone."""
+    reproduction = validate.one_or_list("reproduction", reproduction)
+    example = "1, or None to leave it alone"
     path = list(reproduction) if validate.is_sequence(reproduction) else [reproduction]
     numbers = [
-        np.nan if value is None else validate.number("reproduction", value, 0, 50, 1)
-        for value in path or [None]
+        np.nan if r is None else validate.number("reproduction", r, 0, 50, example)
+        for r in path or [None]
     ]
     return _lasting(np.array(numbers), days)
 

@@ -1,13 +1,16 @@
 """What `ContactSIRD.solve` returns."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
-from epicourse.models.result import Epidemic, Path
+from epicourse.models._groups import WorkersEpidemic
+from epicourse.models.contacts.matrices import ARTICLE, ARTICLE_SIZES
+from epicourse.models.result import Path
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
-class ContactEpidemic(Epidemic):
+class ContactEpidemic(WorkersEpidemic):
     """The four usual stocks add up to 1 with `resolving` and `vaccinated`.
 
     Attributes:
@@ -30,8 +33,6 @@ class ContactEpidemic(Epidemic):
     group_resolving: Path
     group_dead: Path
     daily_labour: Path
-    labour: Path
-    total_labour: Path
 
     def summary(self) -> dict[str, float]:
         never = float(self.susceptible[-1] + self.vaccinated[-1])
@@ -40,5 +41,13 @@ class ContactEpidemic(Epidemic):
             "never_infected": never,
             "peak_resolving": float(self.resolving.max()),
             "deaths": float(self.dead[-1]),
-            "lowest_labour": float(self.total_labour.min(initial=1)),
+            "lowest_labour": self._lowest_labour(),
         }
+
+    def _deaths_to_come(self) -> float:
+        return float((self.group_resolving[-1] * self.model.fatality).sum())
+
+    def _group_names(self) -> Sequence[str]:
+        model = self.model
+        articles = model.sizes == ARTICLE_SIZES or model.contacts == ARTICLE
+        return ("core_workers", "other_workers", "young", "old") if articles else ()

@@ -68,7 +68,7 @@ def _epidemic(p: Rates, weeks: int, distancing: float, lockdown_flow: float) -> 
         if new_cases > s:
             raise NoSolution(
                 f"With contact_rate={p.contact:g}, week {week} would infect more "
-                "people than are susceptible. Try a contact_rate of 1.5 or less."
+                "people than are susceptible."
             )
         sent_home = min(lockdown_flow * (1 - dead), s - new_cases)
         s, removed = s - new_cases - sent_home, removed + sent_home

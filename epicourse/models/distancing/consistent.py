@@ -71,8 +71,7 @@ class Consistent:
             within: Path = guess.clip(0, highest)
             return within
 
-        advice = "Try a lower fatality or contact_rate."
-        return scale * fixed_point(update, highest / 2, advice, limit)
+        return scale * fixed_point(update, highest / 2, limit)
 
     def paths(self) -> dict[str, Any]:
         gap = self.equilibrium_gap()

@@ -7,6 +7,7 @@ import numpy as np
 
 from epicourse.models import _schedule as schedule
 from epicourse.models import _validate as validate
+from epicourse.models._advice import Lever, advised, again, toward
 from epicourse.models.distancing import as_printed
 from epicourse.models.distancing.consistent import Consistent
 from epicourse.models.distancing.household import Rates
@@ -63,9 +64,9 @@ class Distancing:
         validate.store_numbers(
             self,
             contact_rate=(0, 10, 0.86),
-            infectious_days=(7, 365, 18),
             discount=(0.9, 0.99999, "0.96 ** (1 / 52), since it is weekly"),
         )
+        validate.store_numbers(self, validate.WEEKLY, infectious_days=(7, 365, 18))
         validate.store_fractions(
             self,
             fatality=(0, 0.9, 0.013),
@@ -78,11 +79,11 @@ class Distancing:
         )
         validate.store(self, weeks=validate.whole_weeks("weeks", self.weeks, 260))
         room = 1 - self._rates.death
-        if self.treated_share and self.treated_recovery > room:
-            rule = f"at most {room:.4g}, or more would recover and die than are treated"
-            example = "that or less"
+        if self.treated_share and self.treated_recovery > room + 1e-12:
+            most = validate.rounded_down(room)
+            rule = f"at most {most}, or more would recover and die than are treated"
             raise validate.refusal(
-                "treated_recovery", self.treated_recovery, rule, example
+                "treated_recovery", self.treated_recovery, rule, most
             )
 
     @classmethod
@@ -110,9 +111,12 @@ class Distancing:
         at_home = schedule.at_home_weekly(lockdown, self.weeks)
         if np.max(lockdown.share) > _MOST_AT_HOME:
             rule = f"at most {_MOST_AT_HOME}, since those at work pay for those at home"
-            raise validate.refusal("the lockdown's share", lockdown.share, rule, 0.2)
+            raise validate.refusal(
+                "the lockdown's share", lockdown.share, rule, _MOST_AT_HOME
+            )
         version = Consistent(self._rates, at_home, lockdown.effectiveness)
-        return self._result(version.paths())
+        with advised(again(self, "solve", lockdown=lockdown), self._levers):
+            return self._result(version.paths())
 
     def solve_as_printed(self, *, lockdown_flow: float = 0.0) -> DistancingEpidemic:
         """The paper's equations taken literally, so nobody is ever vaccinated.
@@ -122,10 +126,18 @@ class Distancing:
                 work, each week and for good.
         """
         flow = validate.fraction("lockdown_flow", lockdown_flow, 0.005)
-        if self.treated_share > (room := 1 - 7 / self.infectious_days):
-            rule = f"at most {room:.4g} here, where it is also a weekly chance"
-            raise validate.refusal("treated_share", self.treated_share, rule, 0.055)
-        return self._result(as_printed.paths(self._rates, self.weeks, flow))
+        if self.treated_share > (room := 1 - 7 / self.infectious_days) + 1e-12:
+            most = validate.rounded_down(room)
+            rule = f"at most {most} here, where it is also a weekly chance"
+            raise validate.refusal("treated_share", self.treated_share, rule, most)
+        attempt = again(self, "solve_as_printed", lockdown_flow=flow)
+        with advised(attempt, lambda: [toward(self, "contact_rate", 0)]):
+            return self._result(as_printed.paths(self._rates, self.weeks, flow))
+
+    def _levers(self) -> list[Lever]:
+        # Each failure takes all the solver's rounds, so there is one value for each.
+        usual = {"fatality": 0.013, "contact_rate": 0.86, "efficacy": 0}
+        return [Lever(k, [x]) for k, x in usual.items() if x < getattr(self, k)]
 
     @property
     def _rates(self) -> Rates:

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from epicourse.models import _validate as validate
+from epicourse.models._advice import Lever, advised, again, steps, toward
 from epicourse.models._threads import one_thread
 from epicourse.models.economy.production import Technology
 from epicourse.models.economy.result import EconomyPath
@@ -108,15 +109,19 @@ class Economy:
             NoSolution: The core shuts, households cannot keep up their habit, or they
                 would sooner burn goods than consume them.
         """
-        given = _two_columns(labour)
+        table = _two_columns(labour)
         validate.flag("linearised", linearised)
         notice = validate.whole("notice", notice, 0, _MOST_MONTHS, 1)
-        given = np.vstack([np.ones((notice, 2)), given])
+        given = np.vstack([np.ones((notice, 2)), table])
         scale = _SHRINK if linearised else 1.0
         floor = 1 - scale * (1 - self.investment_floor)
         if self.adjustment_cost:
             floor = max(floor, 1e-4)  # from zero, no rise could be afforded
-        paths = self._exact(1 - scale * (1 - given), floor)
+        attempt = again(
+            self, "solve", labour=table, notice=notice, linearised=linearised
+        )
+        with advised(attempt, lambda: self._levers(table, notice)):
+            paths = self._exact(1 - scale * (1 - given), floor)
         at_floor = (paths["investment"] - floor) / scale < 1e-6
         return EconomyPath(
             time=np.arange(1, len(given) + 1),
@@ -124,6 +129,17 @@ class Economy:
             at_floor=at_floor,
             **{name: 1 - (1 - path) / scale for name, path in paths.items()},
         )
+
+    def _levers(self, labour: Path, notice: int) -> list[Lever]:
+        floors = steps(min(float(labour.min()), 0.99), 1, 0.05)
+        kept = "labour kept between {:g} and 1"
+        return [
+            toward(self, "minimum_scale", 0, 0.1),
+            toward(self, "habit", 0, 0.1),
+            Lever("notice", range(notice + 1, 4)),
+            Lever("adjustment_cost", [0] if self.adjustment_cost else []),
+            Lever("labour", floors, kept, lambda x: labour.clip(x, 1)),
+        ]
 
     @property
     def _technology(self) -> Technology:
@@ -165,7 +181,7 @@ class Economy:
             raise NoSolution(
                 f"In month {short[0] + 1} the core sector has {labour[short[0]]:.0%} "
                 f"of its labour and needs more than {self.minimum_scale:.0%}, so it "
-                "shuts. Try a lower minimum scale, or keep more of its workers at work."
+                "shuts."
             )
         return (labour - self.minimum_scale) / (1 - self.minimum_scale)
 

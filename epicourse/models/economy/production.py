@@ -63,4 +63,4 @@ class Technology:
                 net = np.exp(output) - rent / (1 + nu)
                 return Production(output, other, u, net, rent, elasticity)
             u = u + error / (1 + nu - power * response)
-        raise NoSolution("No best utilisation was found. Try a smaller fall in labour.")
+        raise NoSolution("No best utilisation was found.")

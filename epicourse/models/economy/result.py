@@ -8,6 +8,8 @@ from numpy.typing import NDArray
 
 from epicourse.models.result import Path, Result
 
+_ROUNDING = 1e-10  # of a linearised path, which is a tiny shock scaled up
+
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class EconomyPath(Result):
@@ -42,13 +44,17 @@ class EconomyPath(Result):
         }
 
     def _caution(self) -> str:
-        before = np.append(1, self.consumption[:-1])
-        if (
-            self.core_output.min() > 0
-            and (self.consumption > self.model.habit * before).all()
-        ):
-            return ""
-        return (
-            "This linearised path is impossible: the core shuts, or the habit is not "
-            "met."
-        )
+        faults = " and ".join(self._impossibilities())
+        return faults and f"This linearised path is impossible: {faults}."
+
+    def _impossibilities(self) -> list[str]:
+        habit = self.model.habit * np.append(1, self.consumption[:-1])
+        margins = {
+            "the core shuts": self.core_output,
+            "the other sector makes nothing": self.other_output,
+            "output runs out": self.output,
+            "capital runs out": self.capital,
+            "utilisation is negative": self.utilisation,
+            "consumption is below the habit": self.consumption - habit,
+        }
+        return [fault for fault, path in margins.items() if path.min() < _ROUNDING]

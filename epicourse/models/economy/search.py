@@ -19,8 +19,7 @@ def best_plan(problem: Saving, floor: float) -> Plan:
             raise NoSolution(
                 f"In month {plan.above_habit.argmin() + 1} output falls too far and "
                 f"too fast for households to keep up their habit, {problem.habit:.0%} "
-                "of last month's consumption. Try a weaker habit, a smaller fall or "
-                "some notice."
+                "of last month's consumption."
             )
         problem.knee /= 30
         plan = _climb(problem, plan, floor)
@@ -28,7 +27,7 @@ def best_plan(problem: Saving, floor: float) -> Plan:
         raise NoSolution(
             f"In month {harmful[0] + 1} households would sooner burn goods than "
             "consume them and build a habit before the fall, so this is no "
-            "equilibrium. Try a weaker habit or a lower adjustment cost."
+            "equilibrium."
         )
     return plan
 
@@ -48,10 +47,7 @@ def _climb(problem: Saving, plan: Plan, floor: float) -> Plan:
         plan = trial
         if np.abs(step).max() < _TOLERANCE:
             return plan
-    raise NoSolution(
-        f"No path of investment was found in {_MOST_STEPS} steps. Try a smaller fall "
-        "in labour, a weaker habit or a lower adjustment cost."
-    )
+    raise NoSolution(f"No path of investment was found in {_MOST_STEPS} steps.")
 
 
 def _longest(problem: Saving, plan: Plan, step: Path) -> float:

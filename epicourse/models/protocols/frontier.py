@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from epicourse.models import _validate as validate
 from epicourse.models.protocols.result import ProtocolEpidemic
-from epicourse.models.result import Path
+from epicourse.models.result import Path, ReadOnly
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -29,7 +29,7 @@ def subsets(sectors: int) -> Path:
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
-class Frontier:
+class Frontier(ReadOnly):
     """One entry for each policy that covers every sector either wholly or not at all.
 
     Attributes:
@@ -42,10 +42,6 @@ class Frontier:
     coverage: Path
     deaths: Path
     loss: Path
-
-    def __post_init__(self) -> None:
-        for array in (self.coverage, self.deaths, self.loss):
-            array.flags.writeable = False
 
     @cached_property
     def efficient(self) -> NDArray[np.intp]:

@@ -14,7 +14,7 @@ from epicourse.models.result import Path
 if TYPE_CHECKING:
     from epicourse.models.protocols.model import FirmProtocols
 
-_FAILED = "The epidemic could not be followed accurately. Try lower contact rates."
+_FAILED = "The epidemic could not be followed accurately."
 
 
 def daily_states(

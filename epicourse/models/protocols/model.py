@@ -8,6 +8,7 @@ from typing import Any, Self
 import numpy as np
 
 from epicourse.models import _validate as validate
+from epicourse.models._advice import Lever, advised, again, toward
 from epicourse.models.protocols import integrate
 from epicourse.models.protocols.coverage import shares_by_sector
 from epicourse.models.protocols.frontier import Frontier, subsets
@@ -121,7 +122,11 @@ class FirmProtocols:
         """
         coverage = shares_by_sector("coverage", coverage, self.sectors)
         terms = _terms(effectiveness, cost)
-        states, loss = integrate.daily_states(self, coverage, *terms)
+        attempt = again(
+            self, "solve", coverage=coverage, effectiveness=effectiveness, cost=cost
+        )
+        with advised(attempt, self._levers):
+            states, loss = integrate.daily_states(self, coverage, *terms)
         system = System(self, coverage[None], *terms)
         s, i, r, active = system.stocks(states)
         i, r, workers = np.maximum(i, 0), np.maximum(r, 0), system.workers
@@ -140,17 +145,25 @@ class FirmProtocols:
             coverage=coverage,
             loss=loss,
             initial_reproduction=system.reproduction(s[:, :1], active[:, :1]),
+            _final_reproduction=system.reproduction(s[:, -1:], active[:, -1:]),
         )
 
     def frontier(self, *, effectiveness: float = 0.5, cost: float = 1.0) -> Frontier:
         """Solve every choice of sectors to cover. There may be at most 12 sectors."""
-        coverage = subsets(len(self.sectors))
-        deaths, loss = integrate.outcomes(self, coverage, *_terms(effectiveness, cost))
+        coverage, terms = subsets(len(self.sectors)), _terms(effectiveness, cost)
+        attempt = again(self, "frontier", effectiveness=effectiveness, cost=cost)
+        with advised(attempt, self._levers):
+            deaths, loss = integrate.outcomes(self, coverage, *terms)
         return Frontier(model=self, coverage=coverage, deaths=deaths, loss=loss)
 
+    def _levers(self) -> list[Lever]:
+        return [toward(self, "leisure_contact_rate", 0, 0.05)]
+
     def _check_telework(self) -> None:
-        shares = shares_by_sector("telework", self.telework, self.sectors).tolist()
-        most = validate.fraction("telework", max(shares), 0.26, high=_MOST_TELEWORK)
+        shares = shares_by_sector(
+            "telework", self.telework, self.sectors, _MOST_TELEWORK
+        ).tolist()
+        most = max(shares)
         # One share stays one, so that it still fits if the sectors are replaced.
         validate.store(self, telework=most if min(shares) == most else tuple(shares))
 
@@ -175,7 +188,8 @@ class FirmProtocols:
                 f"below 1 − 1/productivity_shape, which is {limit:.4f} in "
                 f"{widest.name!r}, or mean productivity there is infinite"
             )
-            remedy = f"{math.ceil(100 * limit - 1) / 100:g}, or a larger shape"
+            most = math.ceil(round(100 * limit, 6) - 1) / 100
+            remedy = f"{most:g}, or a larger shape" if most else "a larger shape"
             raise validate.refusal(
                 "returns_to_scale", self.returns_to_scale, rule, remedy
             )

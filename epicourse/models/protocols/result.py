@@ -1,5 +1,6 @@
 """What `FirmProtocols.solve` returns."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -30,6 +31,7 @@ class ProtocolEpidemic(Epidemic):
     coverage: Path
     loss: float
     initial_reproduction: float
+    _final_reproduction: float = 0.0
 
     def summary(self) -> dict[str, float]:
         return super().summary() | {
@@ -37,6 +39,16 @@ class ProtocolEpidemic(Epidemic):
             "lowest_output": float(self.output.min()),
             "loss": self.loss,
         }
+
+    def _rising(self) -> bool:
+        """Not read off `infected`, which wobbles when below the solver's error."""
+        return bool(self.model.initial_infected and self._final_reproduction > 1)
+
+    def _deaths_to_come(self) -> float:
+        return float(self.resolving[-1] * self.model.fatality)
+
+    def _group_names(self) -> Sequence[str]:
+        return [sector.name for sector in self.model.sectors]
 
     def _caution(self) -> str:
         cut_short = "Cases remain when the vaccine arrives, so its date matters."

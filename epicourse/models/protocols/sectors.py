@@ -105,30 +105,30 @@ def checked_table(table: Any) -> tuple[Sector, ...]:
     for share in _SHARES:
         total = math.fsum(getattr(sector, share) for sector in sectors)
         if abs(total - 1) > _ROUNDING:
-            subject, remedy = f"sectors' total {share}", "dividing each by the total"
+            subject = f"sectors' total {share}"
+            remedy = "dividing each by the total" if total else "equal shares"
             raise validate.refusal(subject, round(total, 4), "1", remedy)
     return sectors
 
 
-def labels(values: Any) -> list[Any]:
-    """The index of a pandas column, which may be in any order; empty for a list."""
-    return list(values.keys()) if hasattr(values, "keys") else []
-
-
 def _rows(table: Any) -> list[Any]:
     if hasattr(table, "columns") and hasattr(table, "to_dict"):
-        if "name" not in table.columns:
+        if table.columns.has_duplicates:
+            rule, remedy = "free of repeats", "one column for each field"
+            raise validate.refusal("sectors' header", list(table), rule, remedy)
+        if "name" not in table.columns and table.index.nlevels == 1:
             table = table.rename_axis("name").reset_index()
         # This is what pandas calls the row numbers that it saved in a file.
         return list(
             table.drop(columns="Unnamed: 0", errors="ignore").to_dict("records")
         )
     if isinstance(table, Mapping) and all(map(validate.is_sequence, table.values())):
+        table = {k: validate.column(f"sectors[{k!r}]", v) for k, v in table.items()}
         lengths = [len(values) for values in table.values()]
         if len(set(lengths)) > 1:
             subject, remedy = "sectors' length by column", "one value for each sector"
             raise validate.refusal(subject, lengths, "the same in all", remedy)
-        indexes = [index for index in map(labels, table.values()) if index]
+        indexes = [index for index in map(validate.labels, table.values()) if index]
         for index in [index for index in indexes if index != indexes[0]]:
             rule, remedy = "the same in every column", "pd.DataFrame(sectors)"
             raise validate.refusal("sectors' index", index, rule, remedy)
@@ -136,7 +136,8 @@ def _rows(table: Any) -> list[Any]:
         return [dict(zip(table, row, strict=True)) for row in rows]
     if not validate.is_sequence(table):
         rule = "a list of Sectors, or a table with their fields as columns"
-        raise validate.refusal("sectors", table, rule, "pd.read_csv(name) for a file")
+        remedy = "pd.read_csv(name) for a file" if isinstance(table, str) else "a list"
+        raise validate.refusal("sectors", table, rule, remedy)
     return list(table)
 
 

@@ -21,10 +21,7 @@ def transmission_rate(attack_rate: float, removal: float, first_cases: float) ->
             break
         step = miss * (rate - last) / (miss - last_miss)
         last, last_miss, rate = rate, miss, rate - step
-    raise NoSolution(
-        f"No weekly epidemic ends with attack_rate={attack_rate:g}. Try one between "
-        "0.3 and 0.95, or a longer illness."
-    )
+    raise NoSolution(f"No weekly epidemic ends with attack_rate={attack_rate:g}.")
 
 
 def attack_rate(rate: float, removal: float, first_cases: float) -> float:

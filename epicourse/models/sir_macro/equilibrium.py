@@ -69,8 +69,7 @@ def solve(
         correction = done.week.overspending / _overspending_slope(rates, done)
         return np.append(done.values[0] / scale, rebate - correction)
 
-    advice = "Try a milder disease or a lower containment rate."
-    fixed_point(update, np.append(cost / scale, rebate), advice, tolerance=tolerance)
+    fixed_point(update, np.append(cost / scale, rebate), tolerance=tolerance)
     _refuse_impossible(rates, latest[0])
     return latest[0]
 
@@ -121,11 +120,10 @@ def _refuse_impossible(rates: Rates, done: Sweep) -> None:
     if rates.recovery + done.week.death.max() > 1 + 1e-12:
         raise NoSolution(
             f"With congestion={rates.congestion:g} and {infected:.0%} infected, more "
-            "people would recover or die in a week than are ill. Try less congestion "
-            "or a lower attack_rate."
+            "people would recover or die in a week than are ill."
         )
     if done.week.risk.max() > 1:
         raise NoSolution(
             f"With {infected:.0%} infected, a week would infect more people than are "
-            "susceptible. Try a lower attack_rate."
+            "susceptible."
         )

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from typing import Self
 
 import numpy as np
 
 from epicourse.models import _validate as validate
+from epicourse.models._advice import Lever, advised, again, steps, toward
 from epicourse.models.result import Path
 from epicourse.models.sir_macro import equilibrium, planner
 from epicourse.models.sir_macro.calibration import transmission_rate
@@ -15,7 +16,8 @@ from epicourse.models.sir_macro.externality import external_cost
 from epicourse.models.sir_macro.result import MacroEpidemic
 from epicourse.models.sir_macro.week import Rates
 
-WEEKLY_DOLLARS = 58_000 / 52
+_US_INCOME = 58_000
+WEEKLY_DOLLARS = _US_INCOME / 52
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -51,6 +53,8 @@ class SIRMacro:
             will end infection, crowding and containment. In the paper, containment
             outlives both, and only the sick count on a cure.
         weeks: The number of weeks solved, from week 0. Infection then stops for ever.
+        yearly_income: Income a head, in the currency of `value_of_life` and
+            `with_value_of_life`. It changes nothing else.
 
     >>> summary = SIRMacro().solve().summary()
     >>> round(summary["peak_infected"], 3), round(summary["lowest_consumption"], 3)
@@ -73,6 +77,7 @@ class SIRMacro:
     vaccine_undoes_new_cases: bool = True
     discovery_ends_it: bool = False
     weeks: int = 250
+    yearly_income: float = _US_INCOME
 
     def __post_init__(self) -> None:
         validate.store_numbers(
@@ -80,9 +85,10 @@ class SIRMacro:
             productivity=(1e-6, 1e100, 39.8),
             work_disutility=(1e-9, 1e9, 36),
             discount=(0.9, 0.99999, "0.96 ** (1 / 52), since it is weekly"),
-            infectious_days=(7, 365, 18),
             congestion=(0, 100, 12.5),
+            yearly_income=(1, 1e12, "58_000"),
         )
+        validate.store_numbers(self, validate.WEEKLY, infectious_days=(7, 365, 18))
         validate.store_fractions(
             self,
             infected_productivity=(0.05, 1, 0.8),
@@ -99,9 +105,8 @@ class SIRMacro:
         validate.flag("discovery_ends_it", self.discovery_ends_it)
         if self.shopping_share + self.work_share > 1 + 1e-12:
             rule = f"at most 1 − shopping_share, which is {1 - self.shopping_share:g}"
-            raise validate.refusal(
-                "work_share", self.work_share, rule, "1 / 3 for each"
-            )
+            most = validate.rounded_down(1 - self.shopping_share)
+            raise validate.refusal("work_share", self.work_share, rule, most)
         if self.initial_infected >= self.attack_rate:
             rule = f"below attack_rate, which is {self.attack_rate:g}"
             raise validate.refusal(
@@ -110,7 +115,7 @@ class SIRMacro:
         if self._log_consumption <= 0.5:
             least = math.exp(0.5) * math.sqrt(self.work_disutility)
             rule = f"above {least:.4g}, or life would be worth less than death"
-            example = "with_value_of_life(dollars), which sets it for you"
+            example = f"{4 * least:.3g}, and then with_value_of_life(dollars)"
             raise validate.refusal("productivity", self.productivity, rule, example)
 
     @classmethod
@@ -128,16 +133,23 @@ class SIRMacro:
 
     @property
     def value_of_life(self) -> float:
-        """A healthy person's lifetime utility in USD, at an income of 58,000 a year."""
-        return WEEKLY_DOLLARS * (self._log_consumption - 0.5) / (1 - self.discount)
+        """A healthy person's lifetime utility in the currency of `yearly_income`."""
+        return self._life_per_log_unit * (self._log_consumption - 0.5)
 
     def with_value_of_life(self, dollars: float) -> Self:
-        """The same model in the units of consumption that give life this value."""
-        dollars = validate.number("dollars", dollars, 1e4, 1e8, "9_300_000")
-        log_consumption = 0.5 + dollars * (1 - self.discount) / WEEKLY_DOLLARS
-        if log_consumption > 200:
+        """The same model in the units of consumption that give life this value.
+
+        Args:
+            dollars: In the currency of `yearly_income`, whichever that is.
+        """
+        scale, most = self.yearly_income / _US_INCOME, 199.5 * self._life_per_log_unit
+        example = f"{min(round(9.3e6 * scale), math.floor(most)):_}"
+        dollars = validate.number("dollars", dollars, 1e4 * scale, 1e8 * scale, example)
+        if dollars > most:
             rule = f"lower for people as impatient as discount={self.discount:g}"
-            raise validate.refusal("dollars", dollars, rule, "a discount nearer 1")
+            remedy = f"{math.floor(most):_} or less, or a discount nearer 1"
+            raise validate.refusal("dollars", dollars, rule, remedy)
+        log_consumption = 0.5 + dollars / self._life_per_log_unit
         level = math.exp(log_consumption) * math.sqrt(self.work_disutility)
         return replace(self, productivity=level)
 
@@ -153,7 +165,9 @@ class SIRMacro:
         """
         limits = planner.LOWEST_RATE, planner.HIGHEST_RATE
         path = validate.weekly_rates("containment", containment, self.weeks, *limits)
-        return self._result(equilibrium.solve(self._rates, path))
+        attempt = again(self, "solve", containment=path)
+        with advised(attempt, lambda: [*_milder(path), *self._levers()]):
+            return self._result(equilibrium.solve(self._rates, path))
 
     def optimal(self) -> MacroEpidemic:
         """The equilibrium under the containment path with the highest welfare.
@@ -166,11 +180,39 @@ class SIRMacro:
         """
         starts = [np.zeros(self.weeks)]
         usual = self.fatality <= 0.02 and 0.6 <= self.attack_rate <= 0.8
-        if not (usual and self.weeks >= 250 and self.value_of_life <= 1e7):
+        life_in_the_us = self.value_of_life * _US_INCOME / self.yearly_income
+        if not (usual and self.weeks >= 250 and life_in_the_us <= 1e7):
             # Out here, suppressing the disease to the end can be a second, higher peak.
             starts.append(np.full(self.weeks, 5.0))
-        peaks = [planner.climb(self._rates, start) for start in starts]
+        # A search that fails is slow, so each lever is tried at its usual value alone.
+        with advised(
+            again(self, "optimal"),
+            lambda: [replace(x, values=x.values[-1:]) for x in self._levers()],
+        ):
+            peaks = [planner.climb(self._rates, start) for start in starts]
         return self._result(max(peaks, key=lambda peak: peak.welfare))
+
+    def _levers(self) -> list[Lever]:
+        """Each leads back to the default, which has a solution."""
+        usual = SIRMacro()
+        sizes = {
+            "congestion": None,
+            "attack_rate": 0.05,
+            "infectious_days": 1,
+            "infected_productivity": 0.1,
+        }
+        levers = [toward(self, k, getattr(usual, k), x) for k, x in sizes.items()]
+        return levers + [
+            Lever(field.name, [value])
+            for field in fields(self)
+            if field.name not in (*sizes, "weeks", "yearly_income")
+            and (value := getattr(usual, field.name)) != getattr(self, field.name)
+        ]
+
+    @property
+    def _life_per_log_unit(self) -> float:
+        """What a life gains in value when log consumption is higher by 1 for ever."""
+        return self.yearly_income / 52 / (1 - self.discount)
 
     @property
     def _log_consumption(self) -> float:
@@ -222,3 +264,9 @@ class SIRMacro:
             welfare=done.welfare,
             stalling=bool(s[-1] * reopened > rates.recovery + rates.death),
         )
+
+
+def _milder(containment: Path) -> list[Lever]:
+    scales = steps(1, 0, 0.25) if containment.any() else []
+    words = "containment multiplied by {:g}"
+    return [Lever("containment", scales, words, lambda scale: scale * containment)]

@@ -96,8 +96,5 @@ def climb(rates: Rates, start: Path) -> Sweep:
     smooth = latest.week.hours[0] > 1e-3
     smooth &= (latest.containment > LOWEST_RATE) & (latest.containment < HIGHEST_RATE)
     if found.status == 1 or np.abs(slope[smooth]).max(initial=0) > 0.02:
-        raise NoSolution(
-            "The search for the best containment did not converge. Try a fatality of "
-            "0.02 or less, with an attack_rate between 0.6 and 0.8."
-        )
+        raise NoSolution("The search for the best containment did not converge.")
     return latest

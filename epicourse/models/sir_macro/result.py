@@ -1,5 +1,6 @@
 """What `SIRMacro.solve` and `SIRMacro.optimal` return."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -48,10 +49,14 @@ class MacroEpidemic(Epidemic):
             "welfare": self.welfare,
         }
 
+    def _group_names(self) -> Sequence[str]:
+        return "susceptible", "infected", "recovered"
+
     def _caution(self) -> str:
         if self.stalling:
+            proviso = ", and lift any containment that you set well before the last"
             return (
                 "The horizon comes before herd immunity, and the model then stops the "
-                "epidemic for free. Try more weeks."
+                f"epidemic for free.{self._try_longer(proviso)}"
             )
         return super()._caution()

@@ -1,9 +1,11 @@
 """The 2022 article's economy: spring 2020, and a lockdown that it cannot survive."""
 
 from dataclasses import replace
+from typing import Any
 
 from epicourse._published.bcg2022 import SCENARIOS
 from epicourse._published.bcg2022_economy import ECONOMY, labour, solved
+from epicourse.models.economy import EconomyPath
 from epicourse.models.errors import NoSolution
 from epicourse.views._phrases import percent
 from epicourse.views.supply._panels import (
@@ -12,6 +14,7 @@ from epicourse.views.supply._panels import (
     monthly,
     panel,
     trough_clause,
+    way_out,
 )
 from epicourse.widgets import (
     Band,
@@ -57,27 +60,36 @@ def spring() -> Chart:
 def no_solution() -> Explorer:
     """The article's scenarios, exact and linearised."""
     keys = ("inaction", "baseline", "vaccine", "weaker_tighter", "variant_tighter")
+    controls: dict[str, Slider | Switch] = {
+        "habit": Slider("Habit, κ", 0, 0.6, 0.1, 0.6, format=".1f"),
+        "notice": Slider("Months of notice", 0, 3, 1, 0),
+        "scenario": Slider("Scenario", 1, len(keys), 1, len(keys)),
+        "linearised": Switch("Linearised", True),
+    }
 
-    def scene(habit: float, notice: int, scenario: int, linearised: bool) -> Scene:
-        name, model = SCENARIOS[keys[scenario - 1]].name, replace(ECONOMY, habit=habit)
+    def solve(habit: float, scenario: int, **options: Any) -> EconomyPath:
+        model = replace(ECONOMY, habit=habit)
+        return model.solve(labour(keys[scenario - 1]), **options)
+
+    def scene(**settings: Any) -> Scene:
+        name = SCENARIOS[keys[settings["scenario"] - 1]].name
         try:
-            path = model.solve(
-                labour(keys[scenario - 1]), notice=notice, linearised=linearised
-            )
+            path = solve(**settings)
         except NoSolution as reason:
-            return Scene(f"{name}. {reason}", [[Band(0, 36, "no solution")]] * 3)
+            why = way_out(reason, solve, settings, controls, notice=3, habit=0)
+            return Scene(f"{name}. {why}", [[Band(0, 36, "no solution")]] * 3)
         sentence = (
             f"{name}. {trough_clause(path)}, and consumption by "
             f"{percent(1 - path.consumption.min())}. {floor_clause(path)}."
         )
-        if path._caution():
-            sentence += " Consumption is below the habit, so this path is impossible."
+        if faults := " and ".join(path._impossibilities()):
+            sentence += f" {faults.capitalize()}, so this path is impossible."
         return Scene(
             sentence,
             [
                 [monthly(path.output, "output")],
                 [
-                    Rule(habit, "habit in month 1"),
+                    Rule(settings["habit"], "habit in month 1"),
                     monthly(path.consumption, "consumption"),
                 ],
                 [*floor_bands(path), monthly(path.investment, "investment")],
@@ -92,12 +104,7 @@ def no_solution() -> Explorer:
             panel("Investment, of normal", 0, 1.8, 24),
         ],
         scene,
-        {
-            "habit": Slider("Habit, κ", 0, 0.6, 0.1, 0.6, format=".1f"),
-            "notice": Slider("Months of notice", 0, 3, 1, 0),
-            "scenario": Slider("Scenario", 1, len(keys), 1, len(keys)),
-            "linearised": Switch("Linearised", True),
-        },
+        controls,
         presets={SCENARIOS[key].name: {"scenario": n} for n, key in enumerate(keys, 1)},
         baseline=Baseline("nothing"),
     )

@@ -1,5 +1,6 @@
 """Lesson 2's lockdowns, followed from the epidemic to labour to output."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any
@@ -15,7 +16,7 @@ from epicourse.models.errors import NoSolution
 from epicourse.models.group_sir import GroupEpidemic, GroupSIR
 from epicourse.views._phrases import percent
 from epicourse.views.lockdowns._country import by_group, in_months, share_sliders
-from epicourse.views.supply._panels import monthly, panel, trough_clause
+from epicourse.views.supply._panels import monthly, panel, trough_clause, way_out
 from epicourse.widgets import (
     Axis,
     Band,
@@ -47,7 +48,11 @@ def _panels(months: int, lowest: float) -> list[Panel]:
     ]
 
 
-def _scene(epidemic: GroupEpidemic, economy: Economy = TWO_SECTORS) -> Scene:
+def _scene(
+    epidemic: GroupEpidemic,
+    economy: Economy = TWO_SECTORS,
+    explain: Callable[[NoSolution], str] = lambda reason: reason._cause,
+) -> Scene:
     core, other = epidemic.labour.T
     marks = [
         [Curve(in_months(epidemic), epidemic.infected, "infected")],
@@ -64,7 +69,9 @@ def _scene(epidemic: GroupEpidemic, economy: Economy = TWO_SECTORS) -> Scene:
     try:
         path = economy.solve(epidemic.labour)
     except NoSolution as reason:
-        return Scene(f"{peak} {reason}", [*marks, [Band(0, 36, "no solution")]])
+        return Scene(
+            f"{peak} {explain(reason)}", [*marks, [Band(0, 36, "no solution")]]
+        )
     return Scene(
         f"{peak} {trough_clause(path)} and consumption by "
         f"{percent(1 - path.consumption.min())}, and {days_lost(path):.0f} days of "
@@ -86,32 +93,44 @@ def lockdown() -> Explorer:
 
 def sandbox() -> Explorer:
     """Any lockdown, with lesson 2's scenarios as presets."""
+    stricter = SCENARIOS["stricter"]
+    controls: dict[str, Slider | Switch] = {
+        **share_sliders(stricter.shares),
+        "months": Slider("Months it lasts", 0, 18, 1, stricter.months),
+        "testing": Slider("Core tested a day", 0, 0.2, 0.01, 0, format=".0%"),
+        "crew": Slider("Minimum crew, m", 0, 0.75, 0.05, 0.5, format=".0%"),
+        "vaccine": Switch("Vaccine at 18 months"),
+    }
 
-    def scene(
-        months: int, testing: float, vaccine: bool, crew: float, **shares: float
-    ) -> Scene:
-        epidemic = Scenario(
-            "", tuple(shares.values()), months, 1, testing, vaccine
+    @lru_cache(maxsize=1)
+    def spread(
+        months: int, testing: float, vaccine: bool, **at_home: float
+    ) -> GroupEpidemic:
+        return Scenario(
+            "", tuple(at_home.values()), months, 1, testing, vaccine
         ).solve()
-        return _scene(epidemic, replace(TWO_SECTORS, minimum_scale=crew))
+
+    def solve(crew: float, **policy: Any) -> EconomyPath:
+        return replace(TWO_SECTORS, minimum_scale=crew).solve(spread(**policy).labour)
+
+    def scene(crew: float, **policy: Any) -> Scene:
+        def explain(reason: NoSolution) -> str:
+            safe = {"crew": 0, "core_workers": 0, "other_workers": 0}
+            return way_out(reason, solve, policy | {"crew": crew}, controls, **safe)
+
+        economy = replace(TWO_SECTORS, minimum_scale=crew)
+        return _scene(spread(**policy), economy, explain)
 
     def settings(s: Scenario) -> dict[str, Any]:
         others = {"months": s.months, "testing": s.core_testing, "vaccine": s.vaccine}
         return by_group(s.shares) | others
 
-    stricter = SCENARIOS["stricter"]
     shown = ("baseline", "stricter", "gone_wrong", "vaccine", "testing")
     return Explorer(
         "A shallower recession can be a costlier one",
         _panels(24, 0.4),
         scene,
-        share_sliders(stricter.shares)
-        | {
-            "months": Slider("Months it lasts", 0, 18, 1, stricter.months),
-            "testing": Slider("Core tested a day", 0, 0.2, 0.01, 0, format=".0%"),
-            "crew": Slider("Minimum crew, m", 0, 0.75, 0.05, 0.5, format=".0%"),
-            "vaccine": Switch("Vaccine at 18 months"),
-        },
+        controls,
         presets={SCENARIOS[key].name: settings(SCENARIOS[key]) for key in shown},
         baseline=Baseline("inaction", **settings(SCENARIOS["inaction"])),
     )

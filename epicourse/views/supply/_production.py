@@ -1,6 +1,7 @@
 """From missing workers to missing output: first with a pencil, and then over time."""
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -11,7 +12,13 @@ from epicourse.models.economy import Economy, EconomyPath
 from epicourse.models.errors import NoSolution
 from epicourse.models.result import Path
 from epicourse.views._phrases import percent
-from epicourse.views.supply._panels import floor_bands, floor_clause, monthly, panel
+from epicourse.views.supply._panels import (
+    floor_bands,
+    floor_clause,
+    monthly,
+    panel,
+    way_out,
+)
 from epicourse.widgets import (
     Axis,
     Band,
@@ -109,14 +116,19 @@ def inaction(
 
 def dynamics() -> Explorer:
     """Two sectors against one, with each piece of the model on a control."""
+    controls: dict[str, Slider | Switch] = {
+        "habit": Slider("Habit, κ", 0, 0.8, 0.1, 0.6, format=".1f"),
+        "resting": Switch("Machines can rest", True),
+        "floor": Switch("Floor on investment", True),
+        "costly": Switch("Costly to change investment"),
+    }
 
-    def scene(
-        habit: float, resting: bool, floor: bool, costly: bool, core_share: float = 0.27
-    ) -> Scene:
+    def scene(**settings: Any) -> Scene:
         try:
-            path = inaction(resting, floor, habit, core_share, costly)
+            path = inaction(**settings)
         except NoSolution as reason:
-            return Scene(str(reason), [[Band(0, 36, "no solution")]] * 4)
+            why = way_out(reason, inaction, settings, controls, habit=0)
+            return Scene(why, [[Band(0, 36, "no solution")]] * 4)
         sentence = (
             f"Output falls by {percent(fall(path))} and consumption by "
             f"{percent(1 - path.consumption.min())}. In month 1, consumption is "
@@ -124,7 +136,7 @@ def dynamics() -> Explorer:
         )
         lowest = f"Investment falls to {path.investment.min():.0%}".replace("-", "−")
         return Scene(
-            f"{sentence} {floor_clause(path) if floor else lowest}.",
+            f"{sentence} {floor_clause(path) if settings['floor'] else lowest}.",
             [
                 [monthly(path.output, "output")],
                 [monthly(path.consumption, "consumption")],
@@ -142,12 +154,7 @@ def dynamics() -> Explorer:
             panel("Utilisation", 0.5),
         ],
         scene,
-        {
-            "habit": Slider("Habit, κ", 0, 0.8, 0.1, 0.6, format=".1f"),
-            "resting": Switch("Machines can rest", True),
-            "floor": Switch("Floor on investment", True),
-            "costly": Switch("Costly to change investment"),
-        },
+        controls,
         presets={
             "1. Saving": {"resting": False, "floor": False, "habit": 0},
             "2. Resting machines": {"floor": False, "habit": 0},
