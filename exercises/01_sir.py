@@ -20,7 +20,8 @@
 # These go with [lesson 1](../lessons/01_sir.ipynb), and take about an hour. Run the
 # first cell. Then, in each exercise, replace every `...` with your answer and run the
 # cell to have it checked. Open the hints one at a time, and only when you are stuck.
-# Shares are always fractions: write 0.3 for 30%.
+# Shares are always fractions: write 0.3 for 30%. You may round a result, if you keep at
+# least two significant figures.
 
 # %%
 try:
@@ -48,20 +49,21 @@ town = SIR(r0=2.5, infectious_days=10, initial_infected=0.0001)  # Harwick
 #
 # Harwick goes on to have 29,000 more cases, and Elsby fewer than a thousand. Why?
 #
-# - **A.** A vaccine gives better immunity than recovery does.
-# - **B.** The effective reproduction number is higher in Harwick.
-# - **C.** Each case causes as many more in one town as in the other, but Harwick has
-#   far more cases.
-# - **D.** Harwick has not reached the threshold, which is higher when immunity comes
+# - **A.** A vaccine gives better immunity than recovery does, so some in Harwick catch
+#   it twice.
+# - **B.** The effective reproduction number is higher in Harwick, where the fever is
+#   already rife.
+# - **C.** Harwick has not reached the threshold, which is higher when immunity comes
 #   from infection.
+# - **D.** A case causes as many more in each town, but Harwick has far more cases.
 
 # %%
-# Give the letter in quotes, like "A".
+# Give the letter in quotes: "A", "B", "C" or "D".
 reason = ...
-book.check("two_towns", reason)
+book.check("twin_towns", reason)
 
 # %%
-book.hint("two_towns")
+book.hint("twin_towns")
 
 # %% [markdown]
 # ## 2. $R_0$ from the doubling time

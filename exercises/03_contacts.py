@@ -20,7 +20,8 @@
 # These go with [lesson 3](../lessons/03_contacts.ipynb), and take about an hour. Run
 # the first cell. Then, in each exercise, replace every `...` with your answer and run
 # the cell to have it checked. Shares are fractions, and groups always come in the same
-# order: core workers, other workers, the young, the old.
+# order: core workers, other workers, the young, the old. You may round a result, if you
+# keep at least two significant figures.
 
 # %%
 try:
@@ -44,14 +45,15 @@ country = ContactSIRD()
 # *Explain.* Before the epidemic starts, every old person is made immune. They are 15%
 # of the population. What happens to $R_0$?
 #
-# - **A.** It falls by 15%, since 15% of contacts are now wasted.
-# - **B.** It falls by more than 15%, since exposure counts twice.
+# - **A.** It falls by 15%, since 15% of the contacts that each case makes are now
+#   wasted on the immune.
+# - **B.** It falls by more than 15%, since a group's exposure counts twice.
 # - **C.** It falls by much less than 15%, since few chains of infection ran through the
 #   old.
-# - **D.** It does not change, since $R_0$ depends only on the young.
+# - **D.** It does not change at all, since $R_0$ depends only on the young.
 
 # %%
-# Give the letter in quotes, like "A".
+# Give the letter in quotes: "A", "B", "C" or "D".
 reason = ...
 book.check("immune_old", reason)
 

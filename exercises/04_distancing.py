@@ -19,7 +19,8 @@
 #
 # These go with [lesson 4](../lessons/04_distancing.ipynb), and take about an hour. Run
 # the first cell. Then, in each exercise, replace every `...` with your answer and run
-# the cell to have it checked. Shares are fractions.
+# the cell to have it checked. Shares are fractions. You may round a result, if you keep
+# at least two significant figures.
 
 # %%
 try:
@@ -54,7 +55,7 @@ def order(share, first_week, weeks):
 # - **D.** Fewer catch it, because hope makes people careful.
 
 # %%
-# Give the letter in quotes, like "A".
+# Give the letter in quotes: "A", "B", "C" or "D".
 reason = ...
 book.check("better_drug", reason)
 

@@ -20,7 +20,8 @@
 # These go with [lesson 5](../lessons/05_sir_macro.ipynb), and take about an hour. Run
 # the first cell. Then, in each exercise, replace every `...` with your answer and run
 # the cell to have it checked. Shares are fractions. Costs are in weeks of consumption
-# unless a question asks for dollars.
+# unless a question asks for dollars. You may round a result, if you keep at least two
+# significant figures.
 
 # %%
 try:
@@ -46,14 +47,15 @@ epidemic
 # *Explain.* The share infected passes 2% twice: once on the way up, and once on the way
 # down. In which of those weeks does a healthy person cut their activity more, and why?
 #
-# - **A.** On the way up, because worse is coming.
+# - **A.** On the way up, because worse is coming and it is wise to take care before it
+#   does.
 # - **B.** Equally in both, because an outing is equally risky in both.
 # - **C.** On the way down, because an infection dodged then is probably dodged for
 #   good.
 # - **D.** On the way down, because fewer healthy people are left to share the risk.
 
 # %%
-# Give the letter in quotes, like "A".
+# Give the letter in quotes: "A", "B", "C" or "D".
 reason = ...
 book.check("same_risk", reason)
 

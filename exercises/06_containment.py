@@ -19,7 +19,8 @@
 #
 # These go with [lesson 6](../lessons/06_containment.ipynb), and take about an hour. Run
 # the first cell. Then, in each exercise, replace every `...` with your answer and run
-# the cell to have it checked. Rates and shares are fractions.
+# the cell to have it checked. Rates and shares are fractions. You may round a result,
+# if you keep at least two significant figures.
 
 # %%
 try:
@@ -56,7 +57,7 @@ def share_of_gain(result):
 # - **D.** About zero, because the tax would prevent no infections.
 
 # %%
-# Give the letter in quotes, like "A".
+# Give the letter in quotes: "A", "B", "C" or "D".
 reason = ...
 book.check("at_home", reason)
 

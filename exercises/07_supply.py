@@ -20,7 +20,8 @@
 # These go with [lesson 7](../lessons/07_supply.ipynb), and take about an hour. Run the
 # first cell. Then, in each exercise, replace every `...` with your answer and run the
 # cell to have it checked. Shares are fractions. A result's paths start with month 1, so
-# `path.output[0]` is the first month.
+# `path.output[0]` is the first month. You may round a result, if you keep at least two
+# significant figures.
 
 # %%
 try:
@@ -47,21 +48,21 @@ inaction
 # that households learn of the epidemic a whole year earlier. What happens to that fall,
 # and why?
 #
-# - **A.** It almost vanishes, because they save for a year and then spend their
+# - **A.** It hardly changes, because they can store only machines, which are no help in
+#   that month.
+# - **B.** It almost vanishes, because they save for a year and then spend their
 #   savings.
-# - **B.** It is about halved, because they build machines to make up for the missing
+# - **C.** It is about halved, because they build machines to make up for the missing
 #   workers.
-# - **C.** It hardly changes, because all that they can store is machines, which they
-#   can neither consume nor put to use in that month.
-# - **D.** It grows, because they start to cut back sooner.
+# - **D.** It grows, because they start to cut back sooner and go on for longer.
 
 # %%
-# Give the letter in quotes, like "A".
+# Give the letter in quotes: "A", "B", "C" or "D".
 reason = ...
-book.check("warning", reason)
+book.check("early_warning", reason)
 
 # %%
-book.hint("warning")
+book.hint("early_warning")
 
 # %% [markdown]
 # ## 2. How many must the core keep?

@@ -19,7 +19,8 @@
 #
 # These go with [lesson 9](../lessons/09_evidence.ipynb), and take about an hour. They
 # need no download. Run the first cell. Then, in each exercise, replace every `...` with
-# your answer and run the cell to have it checked.
+# your answer and run the cell to have it checked. You may round a result, if you keep
+# at least two significant figures.
 
 # %%
 try:
@@ -40,15 +41,15 @@ book = Workbook("09_evidence")
 # *Explain.* You want the effect of time at home on R, and have a row for each state and
 # week. Which of these makes the best instrument?
 #
-# - **A.** Last week's deaths. A bad week adds 4 points at home.
-# - **B.** Rain. A wet week adds 2 points.
-# - **C.** A free week of films online, which a company gave to states drawn from a hat.
-#   It adds 2 points.
+# - **A.** Last week's deaths, which frighten people. A bad week adds 4 points at home.
+# - **B.** Rain, which nobody chooses and which keeps people in. A wet week adds 2
+#   points.
+# - **C.** Free films online, given to states drawn from a hat. They add 2 points.
 # - **D.** A leaflet on staying home, posted to states drawn from a hat. It adds 0.01
 #   points.
 
 # %%
-# Give the letter in quotes, like "A".
+# Give the letter in quotes: "A", "B", "C" or "D".
 best = ...
 book.check("instrument", best)
 

@@ -20,7 +20,8 @@
 # These go with [lesson 2](../lessons/02_lockdowns.ipynb), and take about an hour. Run
 # the first cell. Then, in each exercise, replace every `...` with your answer and run
 # the cell to have it checked. Shares are fractions, and groups always come in the same
-# order: core workers, other workers, non-workers.
+# order: core workers, other workers, non-workers. You may round a result, if you keep
+# at least two significant figures.
 
 # %%
 try:
@@ -44,14 +45,15 @@ sizes = np.array(country.sizes)
 # Plan 1 keeps every non-worker at home and nobody else. Plan 2 keeps 35% of each group
 # at home. Which slows the early spread more, and why?
 #
-# - **A.** Plan 1, because it takes a whole group out of the epidemic.
+# - **A.** Plan 1, because it takes a whole group out of the epidemic for as long as it
+#   lasts.
 # - **B.** Plan 2, because it leaves no group fully exposed, and exposure counts twice.
 # - **C.** Neither: the same number of people are out, so the spread is the same.
 # - **D.** Plan 2, because it idles some workers, and idle workers meet fewer people
 #   than those who work from home.
 
 # %%
-# Give the letter in quotes, like "A".
+# Give the letter in quotes: "A", "B", "C" or "D".
 # --- solution
 reason = "B"
 # ---

@@ -19,7 +19,8 @@
 #
 # These go with [lesson 8](../lessons/08_protocols.ipynb), and take about an hour. Run
 # the first cell. Then, in each exercise, replace every `...` with your answer and run
-# the cell to have it checked. Shares are fractions.
+# the cell to have it checked. Shares are fractions. You may round a result, if you keep
+# at least two significant figures.
 #
 # `solve` takes a **coverage**: the same share for all sectors, as in `chile.solve(1)`;
 # a list of names, as in `chile.solve(["Trade"])`; or shares by name, as in
@@ -51,21 +52,22 @@ table[["output_share", "employment_share", "contact_share"]]
 # *Explain.* The variable cost makes every hour of work less productive, in every hotel.
 # The weakest hotel was only just breaking even before. Why does it stay open?
 #
-# - **A.** The variable cost is too small to matter.
-# - **B.** Some workers move to other sectors, which leaves more business for the rest.
-# - **C.** The wage falls, measured in what hotels make, until they want all their
+# - **A.** The wage falls, measured in what hotels make, until they want all their
 #   workers again.
+# - **B.** The variable cost is too small a part of any hotel's spending to decide
+#   whether it stays open.
+# - **C.** Some workers move to other sectors, which leaves more business for the rest.
 # - **D.** Small hotels avoid the variable cost, and pay only the fixed one.
 
 # %%
-# Give the letter in quotes, like "A".
+# Give the letter in quotes: "A", "B", "C" or "D".
 # --- solution
-reason = "C"
+reason = "A"
 # ---
-book.check("nobody_closes", reason)
+book.check("weakest_hotel", reason)
 
 # %%
-book.hint("nobody_closes")
+book.hint("weakest_hotel")
 
 # %% [markdown] tags=["solution"]
 # At the old wage the weakest hotels would close, and every other hotel would shed

@@ -20,7 +20,8 @@
 # These go with [lesson 10](../lessons/10_capstone.ipynb). The first four take about 40
 # minutes. The rest build a one-page memo, and take about an hour. Run the first cell.
 # Then, in each exercise, replace every `...` with your answer and run the cell to have
-# it checked. Shares are fractions.
+# it checked. Shares are fractions. You may round a result, if you keep at least two
+# significant figures.
 
 # %%
 try:
@@ -45,11 +46,11 @@ compare(Disease())  # the lesson's virus, with no policy
 #
 # - **A.** It is almost certainly true, since five models are unlikely all to be wrong.
 # - **B.** Nothing, since calibrating them to one disease forced them to agree.
-# - **C.** The data reject an early pause.
+# - **C.** The data reject an early pause, since five studies have now tested it.
 # - **D.** It could still rest on something that all five assume.
 
 # %%
-# Give the letter in quotes, like "A".
+# Give the letter in quotes: "A", "B", "C" or "D".
 # --- solution
 learned = "D"
 # ---

@@ -2,15 +2,16 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 from types import FunctionType
 
 import numpy as np
 
 from epicourse.comparison import MODELS, Disease, Forecast, compare
 from epicourse.feedback._answers import Case, Choice, Function, Number, Plan
-from epicourse.feedback._exercise import Exercise, Rejected, Slip, is_blank
-from epicourse.feedback._verdict import Outcome
+from epicourse.feedback._exercise import Exercise, Slip
+from epicourse.feedback._numbers import A_PERCENTAGE
+from epicourse.feedback._student_code import HIDDEN, call
 from epicourse.models.policy import Lockdown
 from epicourse.models.result import Path
 from epicourse.models.sir import SIR
@@ -25,12 +26,23 @@ _TRIALS = {
     "the lesson's virus and no policy": (Disease(), None),
     "the late pause": (Disease(), _LATE),
     "the Mild plan and a fatality of 1%": (Disease(fatality=0.01), _MILD),
+    HIDDEN: (
+        Disease(r0=2.6, infectious_days=7, initial_infected=0.0004, vaccine_day=300),
+        Lockdown(0.2, 35, 110),
+    ),
 }
 
 
 def _share_cases() -> list[Case]:
     """Forward from a share at home, to the R₀ that it would just hold."""
-    truths = (0.3, 1.0), (0.4, 0.75), (0.6, 1 / 3), (0.1, 0.5)
+    truths = (
+        (0.3, 1.0),
+        (0.4, 0.75),
+        (0.6, 1 / 3),
+        (0.1, 0.5),
+        (0.237, 0.85),
+        (0.514, 0.6),
+    )
     return [((1 / (w * (1 - r) ** 2 + 1 - w), w), r) for r, w in truths]
 
 
@@ -46,7 +58,9 @@ def _hospitals(toll: Callable[[Path, Path], Path]) -> Callable[..., Forecast]:
         ).solve(lockdown)
         new_cases = np.diff(1 - run.susceptible, prepend=0)
         dead = disease.fatality * toll(new_cases, run.infected)
-        return Forecast(infected=run.infected, dead=dead, output=1 - run.infected)
+        locked = np.isin(run.time, range(lockdown.start_day, lockdown.end_day or 0))
+        output = 1 - np.multiply(lockdown.share, locked)
+        return Forecast(infected=run.infected, dead=dead, output=output)
 
     return model
 
@@ -54,34 +68,49 @@ def _hospitals(toll: Callable[[Path, Path], Path]) -> Callable[..., Forecast]:
 _CROWDED = _hospitals(lambda new, ill: np.cumsum(new * (1 + (ill > _BEDS))))
 _NEVER_CROWDED = _hospitals(lambda new, ill: np.cumsum(new))
 _ALL_AT_ONCE = _hospitals(lambda new, ill: np.cumsum(new) * (1 + (ill.max() > _BEDS)))
+_IN_PERCENT = _hospitals(lambda new, ill: 100 * np.cumsum(new * (1 + (ill > _BEDS))))
 _DAY_BY_DAY = _hospitals(lambda new, ill: new * (1 + (ill > _BEDS)))
 
 
 def _tolls(model: Callable[..., Forecast]) -> Path:
-    """A row for each of the trials, with its deaths and its peak."""
+    """A row for each of the trials, with its deaths, its peak and its days lost."""
+    rows = []
+    for given, trial in _TRIALS.items():
+        run = compare(*trial, models={"Hospitals": partial(model, given=given)})[
+            "Hospitals"
+        ]
+        rows.append((run.deaths, run.infected.max(), run.days_lost))
+    return np.array(rows)
 
-    def tried(disease: Disease, lockdown: Lockdown) -> Forecast:
-        forecast = model(disease, lockdown)
-        if forecast is not None and is_blank(forecast):
-            raise Rejected(Outcome.NOT_STARTED, "Replace the ... in the function.")
-        return forecast
 
-    runs = (compare(*trial, models={"Hospitals": tried}) for trial in _TRIALS.values())
-    found = (run["Hospitals"] for run in runs)
-    return np.array([(run.deaths, run.infected.max()) for run in found])
+@cache
+def _our_tolls(model: Callable[..., Forecast]) -> Path:
+    return _tolls(partial(call, model))
+
+
+def _alike(yours: Path, ours: Path) -> bool:
+    return bool(np.allclose(yours, ours, rtol=0.02, atol=1e-6))
 
 
 def _like(model: Callable[..., Forecast]) -> Callable[[Path], bool]:
-    return lambda tolls: bool(np.allclose(tolls, _tolls(model), rtol=0.02, atol=1e-6))
+    return lambda tolls: _alike(tolls, _our_tolls(model))
 
 
 def _hospitals_shortfall(tolls: Path) -> str:
-    for trial, yours, ours in zip(_TRIALS, tolls, _tolls(_CROWDED), strict=True):
-        if not np.allclose(yours, ours, rtol=0.02):
+    for trial, yours, ours in zip(_TRIALS, tolls, _our_tolls(_CROWDED), strict=True):
+        if _alike(yours, ours):
+            continue
+        if trial == HIDDEN:
+            return f"With {HIDDEN}, your model is wrong. It must work for any disease."
+        if _alike(yours[:2], ours[:2]):
             return (
-                f"With {trial}, you have {yours[0]:.3%} dead and a peak of "
-                f"{yours[1]:.1%} infected, against {ours[0]:.3%} and {ours[1]:.1%}."
+                f"With {trial}, you lose {yours[2]:.1f} days of output, against "
+                f"{ours[2]:.1f}. Return the output that is given."
             )
+        return (
+            f"With {trial}, you have {yours[0]:.3%} dead and a peak of "
+            f"{yours[1]:.1%} infected, against {ours[0]:.3%} and {ours[1]:.1%}."
+        )
     return ""
 
 
@@ -203,6 +232,7 @@ EXERCISES = {
                     "total.",
                     _like(_DAY_BY_DAY),
                 ),
+                Slip(lambda: _IN_PERCENT, A_PERCENTAGE, _like(_IN_PERCENT)),
             ],
         ),
         [
@@ -216,7 +246,7 @@ EXERCISES = {
         "When the worst plan wins",
         Number(
             _latest_vaccine,
-            1,
+            0,
             [
                 Slip(
                     lambda: _latest_vaccine(any),
@@ -240,7 +270,7 @@ EXERCISES = {
         "What can you promise?",
         Number(
             lambda: min(_saved_per_million()),
-            5,
+            0.05,  # any more would let her promise lives that one model does not save
             [
                 Slip(
                     lambda: max(_saved_per_million()),

@@ -30,6 +30,8 @@ def _two_group_cases() -> list[Case]:
         (0.2, 1.5, 0.6, 0.5),
         (0.5, 0, 2, 1.2),
         (1.4, 0.1, 0.1, 0.2),
+        (0.7, 1.1, 0.9, 1.3),
+        (1.8, 0.6, 1.7, 0.3),
     )
     return [(case, r0(*case)) for case in cases]
 
@@ -162,7 +164,6 @@ EXERCISES = {
                     "and miss the home.",
                 ),
             ],
-            unit=(100, "That is right as a percentage. Give it as a fraction."),
         ),
         [
             "Pass the same Lockdown as school, work and other, and try several shares.",
@@ -183,7 +184,6 @@ EXERCISES = {
                     "a month.",
                 )
             ],
-            unit=(100, "That is right as a percentage. Give it as a fraction."),
         ),
         [
             "The worst day falls as the rate rises, so step the rate up until it "
@@ -205,6 +205,7 @@ EXERCISES = {
                     f"That keeps in more than {_MOST_KEPT_IN:.0%} of the population. "
                     "Weight each share by its group's size.",
                     lambda tried: bool(tried[0] @ COUNTRY.sizes > _MOST_KEPT_IN + 1e-9),
+                    rule=True,
                 )
             ],
         ),
@@ -228,6 +229,7 @@ EXERCISES = {
                     f"At most {_MOST_ADULTS:.0%} of adults and of the old may be kept "
                     "from other places.",
                     lambda tried: bool(tried[0][[0, 1, 3]].max() > _MOST_ADULTS + 1e-9),
+                    rule=True,
                 )
             ],
         ),
@@ -238,6 +240,3 @@ EXERCISES = {
         "The promise can be kept. Now tell her who pays.",
     ),
 }
-EXERCISES["shield"] = replace(
-    EXERCISES["whom_to_keep_in"], replaced_by="whom_to_keep_in"
-)

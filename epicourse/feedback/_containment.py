@@ -29,9 +29,8 @@ def _cost_cases() -> list[Case]:
     """From the welfare of a model that lasts one week, with almost nobody ill."""
     model = replace(APRIL, weeks=1, initial_infected=1e-12)
     free = model.solve().welfare
-    return [
-        ((rate,), free - model.solve(rate).welfare) for rate in (1.0, 0.3, 0.0, 3.0)
-    ]
+    rates = 1.0, 0.3, 0.0, 3.0, 0.65, 1.8
+    return [((rate,), free - model.solve(rate).welfare) for rate in rates]
 
 
 @cache
@@ -177,7 +176,6 @@ EXERCISES = {
                     "planner's.",
                 ),
             ],
-            unit=(100, "That is right as a percentage. Give it as a fraction."),
         ),
         [
             "It is a fixed point, like the lesson's rule. Guess the rates, solve, and "
@@ -204,7 +202,6 @@ EXERCISES = {
                     "can it go?",
                 ),
             ],
-            unit=(100, "That is right as a percentage. Give it as a fraction."),
         ),
         [
             "The opening rate rises with the chance, so you can home in by trial.",
@@ -244,7 +241,7 @@ EXERCISES = {
         "Advise the governor",
         Plan(
             SEQUENCES,
-            "an array of 250 rates",
+            "[0.1] * 52 + [0] * 198",
             APRIL.solve,
             _advice_shortfall,
             [
@@ -253,12 +250,14 @@ EXERCISES = {
                     f"The powers last for at most {_MOST_WEEKS} weeks. The rate must "
                     "be exactly zero in all the others.",
                     lambda run: int(np.count_nonzero(run.containment)) > _MOST_WEEKS,
+                    rule=True,
                 ),
                 Slip(
                     lambda: block(20, 40, 0.5),
                     f"Consumption falls below {_LEAST_CONSUMPTION:.0%}. Near the peak, "
                     "fear and the tax both cut it, so the rate there must be lower.",
                     lambda run: run.consumption.min() < _LEAST_CONSUMPTION,
+                    rule=True,
                 ),
             ],
         ),

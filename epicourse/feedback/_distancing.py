@@ -30,6 +30,8 @@ def _care_cases() -> list[Case]:
         (0.05, 12, 0.5, 1),
         (0.3, 20, 0.8, 1),
         (0.1, 4, 0.6, 0.5),
+        (0.07, 13, 0.9, 1.3),
+        (0.2, 17, 0.7, 0.8),
     )
     return [(case, best(*case)) for case in cases]
 
@@ -40,7 +42,14 @@ def _level(susceptible: float, loss: float) -> float:
 
 
 def _level_cases() -> list[Case]:
-    cases = ((0.9, 5.0), (0.7, 12.0), (0.4, 10.0), (1.0, 40.0))
+    cases = (
+        (0.9, 5.0),
+        (0.7, 12.0),
+        (0.4, 10.0),
+        (1.0, 40.0),
+        (0.83, 3.1),
+        (0.62, 2.3),
+    )
     return [(case, max(_level(*case), 0)) for case in cases]
 
 
@@ -189,7 +198,6 @@ EXERCISES = {
                     "whole population dying, and not everyone is infected.",
                 ),
             ],
-            unit=(100, "That is right as a percentage. Give it as a fraction."),
         ),
         [
             "With 18 days, the two chances add up to 7 / 18, and that alone gives the "
@@ -234,6 +242,7 @@ EXERCISES = {
                     lambda: schedule.for_weeks(0.2, 30, 52),
                     f"The treasury refuses. Share × weeks may not pass {_BUDGET}.",
                     lambda advice: advice.spent > _BUDGET + 1e-9,
+                    rule=True,
                 ),
                 Slip(
                     lambda: Lockdown(0.2, 35, 61),

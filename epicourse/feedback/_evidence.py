@@ -1,7 +1,7 @@
 """Checks for the exercises of lesson 9. None of them needs the public files."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -27,7 +27,14 @@ def _growth_cases() -> list[Case]:
         table = reproduction_number(deaths, 1e9, smoothing=0, window=1)
         return float(table.effective.iloc[0])
 
-    inputs = (0.1, 0.001, 0.01), (0.0, 0.002, 0.005), (-0.04, 0.02, 0.1)
+    inputs = (
+        (0.1, 0.001, 0.01),
+        (0.0, 0.002, 0.005),
+        (-0.04, 0.02, 0.1),
+        (0.03, 0.0004, 0.008),
+        (0.07, 0.003, 0.009),
+        (-0.02, 0.001, 0.006),
+    )
     return [((g, dead, f), effective(g) / (1 - dead / f)) for g, dead, f in inputs]
 
 
@@ -37,7 +44,14 @@ def _gap(values: np.ndarray) -> float:
 
 def _mask_cases() -> list[Case]:
     """Forward from a true effect, which the student's function must find again."""
-    truths = (-3.0, 5.0, 10.0), (-1.0, 2.0, 4.0), (-2.5, 1.8, 0.0), (0.0, 4.0, 6.0)
+    truths = (
+        (-3.0, 5.0, 10.0),
+        (-1.0, 2.0, 4.0),
+        (-2.5, 1.8, 0.0),
+        (0.0, 4.0, 6.0),
+        (-1.7, 3.0, 2.5),
+        (-4.2, 2.6, 7.0),
+    )
     return [
         ((effect * home - masks, home, masks), effect) for effect, home, masks in truths
     ]
@@ -51,8 +65,11 @@ class _Illusion:
 
 def _illusion(fatality: Sequence[float]) -> _Illusion:
     deaths = simulated_deaths([_TRUE_R] * _DAYS, _PEOPLE, fatality=fatality)
+    illusion = _Illusion(np.asarray(fatality, float), 0)
+    if _out_of_range(illusion):  # too few may die for any estimate
+        return illusion
     below = int((reproduction_number(deaths, _PEOPLE).basic < 1).sum())
-    return _Illusion(np.asarray(fatality, float), below)
+    return replace(illusion, days_below_one=below)
 
 
 def _illusion_shortfall(illusion: _Illusion) -> str:
@@ -164,7 +181,6 @@ EXERCISES = {
                     "The size is right. Does a point at home raise R, or lower it?",
                 ),
             ],
-            unit=(0.01, "That is right as a fraction. Give it in percent."),
         ),
         [
             "Treat the towns as two groups, and forget the differences within each.",
@@ -216,6 +232,7 @@ EXERCISES = {
                     f"Keep every day's fatality between {_LOWEST_FATALITY} and "
                     f"{FATALITY}.",
                     _out_of_range,
+                    rule=True,
                 ),
                 Slip(
                     lambda: [0.005] * _DAYS,
@@ -253,7 +270,6 @@ EXERCISES = {
                     "That is the share of deaths that remain. Give the share avoided.",
                 ),
             ],
-            unit=(100, "That is right as a percentage. Give it as a fraction."),
         ),
         [
             "Run the winter twice, with the order and without it.",

@@ -1,10 +1,8 @@
 """An exercise, and what every kind of answer has in common."""
 
-import math
 import reprlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from numbers import Real
 from typing import Any, Protocol
 
 import numpy as np
@@ -24,12 +22,14 @@ class Slip:
     """A known mistake, with its own advice.
 
     `example` makes an answer that commits it. Numbers and functions are recognised by
-    agreeing with that answer; a plan is recognised by `fits`, given its result.
+    agreeing with that answer; a plan is recognised by `fits`, given its result. `rule`
+    marks a plan that the question forbids, and not one that merely works badly.
     """
 
     example: Callable[[], Any]
     advice: str
     fits: Callable[[Any], bool] | None = None
+    rule: bool = False
 
 
 class Answer(Protocol):
@@ -67,22 +67,8 @@ def described(value: Any) -> str:
         return "a function"
     if isinstance(value, str):
         return f"the text {reprlib.repr(value)}"
+    if isinstance(value, np.ndarray) and not value.ndim:
+        value = value.item()
     if isinstance(value, list | tuple | np.ndarray):
         return f"a sequence of {len(value)} value{'' if len(value) == 1 else 's'}"
     return f"of type {type(value).__name__}"
-
-
-def as_number(value: Any, subject: str) -> float:
-    """One finite number, or a verdict that starts with `subject`."""
-    if isinstance(value, np.ndarray) and value.size == 1:
-        value = value.item()
-    if isinstance(value, bool) or not isinstance(value, Real):
-        message = f"{subject} is {described(value)}, but it should be a single number."
-        raise Rejected(Outcome.WRONG_TYPE, message)
-    if not math.isfinite(value):
-        raise Rejected(
-            Outcome.WRONG,
-            f"{subject} is {value}. Look for a division by zero, or the logarithm of a "
-            "number that is not positive.",
-        )
-    return float(value)

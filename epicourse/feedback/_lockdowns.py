@@ -1,7 +1,7 @@
 """Checks for the exercises of lesson 2."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 from itertools import count
 
@@ -35,7 +35,15 @@ _MOST_DAYS_LOST = 65
 
 def _labour_cases() -> list[Case]:
     cases: list[Case] = []
-    for at_home, telework in ((0.4, 0.15), (0.1, 0.4), (0.0, 0.15), (0.6, 0.4)):
+    shares = (
+        (0.4, 0.15),
+        (0.1, 0.4),
+        (0.0, 0.15),
+        (0.6, 0.4),
+        (0.73, 0.31),
+        (0.27, 0.52),
+    )
+    for at_home, telework in shares:
         model = GroupSIR(
             sizes=(1,), telework_shares=(telework,), initial_infected=0.3, days=30
         )
@@ -62,8 +70,12 @@ def _reproduction_cases() -> list[Case]:
     """Measured from how fast the model's first cases multiply, once they have mixed."""
     model = GroupSIR(initial_infected=1e-100, days=600)
     cases: list[Case] = []
-    for key in ("baseline", "vaccine", "weaker", "non_workers"):
-        shares, effectiveness = SCENARIOS[key].shares, SCENARIOS[key].effectiveness
+    known = [SCENARIOS[key] for key in ("baseline", "vaccine", "weaker", "non_workers")]
+    others = ((0.07, 0.33, 0.58), 0.65), ((0.42, 0.11, 0.26), 0.9)
+    for shares, effectiveness in [
+        *((s.shares, s.effectiveness) for s in known),
+        *others,
+    ]:
         infected = model.solve(Lockdown(shares, effectiveness=effectiveness)).infected
         growth = float(infected[-1] / infected[-2] - 1)
         cases.append(((shares, effectiveness), 1 + growth * model.infectious_days))
@@ -361,6 +373,7 @@ EXERCISES = {
                     lambda run: (
                         run.tested.max() > solved("testing").tested.max() + 1e-6
                     ),
+                    rule=True,
                 ),
                 Slip(
                     lambda: (0.006, 0.006, 0.006),
@@ -400,6 +413,7 @@ EXERCISES = {
                     f"The cabinet will not keep more than {_MOST_NON_WORKERS:.0%} of "
                     "non-workers at home.",
                     lambda advice: advice.shares[2] > _MOST_NON_WORKERS + 1e-9,
+                    rule=True,
                 ),
                 Slip(
                     lambda: (0.34, 0.42, 0.6),
@@ -423,6 +437,3 @@ EXERCISES = {
         "All four conditions hold. Now tell the minister who pays.",
     ),
 }
-EXERCISES["spread_the_tests"] = replace(
-    EXERCISES["testing_rates"], replaced_by="testing_rates"
-)

@@ -1,6 +1,6 @@
 """Checks for the exercises of lesson 8."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from functools import cache
 from typing import Any
 
@@ -14,6 +14,11 @@ from epicourse.models.protocols.sectors import column
 
 _ANY_FORM = (object,)  # the model itself says what it cannot use
 _CAPACITY, _FEW_INSPECTORS_DEATHS = 0.25, 0.0049
+_SECTORS = [sector.name for sector in CHILE.sectors]
+_TWO_SECTORS = (
+    '{"name": ["Markets", "Farms"], "output_share": [0.2, 0.8], '
+    '"employment_share": [0.3, 0.7], "contact_share": [0.8, 0.2]}'
+)
 _LATE, _LATE_DEATHS = replace(CHILE, days=365), 0.0021
 
 
@@ -28,7 +33,8 @@ def _threshold_cases() -> list[Case]:
         initial_dead=0,
     )
     cases: list[Case] = []
-    for r0, leisure in ((1.7, 0.25), (1.2, 0.5), (3.0, 0.1), (2.0, 0.4)):
+    inputs = (1.7, 0.25), (1.2, 0.5), (3.0, 0.1), (2.0, 0.4), (1.45, 0.3), (2.3, 0.15)
+    for r0, leisure in inputs:
         model = replace(new, firm_contact_ratio=(1 / leisure - 1) / 2).with_r0(r0)
         floor = model.solve(1, effectiveness=1, cost=0).initial_reproduction
         cases.append(((r0, leisure), (r0 - 1) / (r0 - floor)))
@@ -115,14 +121,14 @@ def _country(*rows: tuple[str, float, float]) -> list[Sector]:
 
 
 EXERCISES = {
-    "nobody_closes": Exercise(
+    "weakest_hotel": Exercise(
         "A cost that closes nobody",
         Choice(
-            "C",
+            "A",
             {
-                "A": "Slide the variable cost to 30% in part 1's figure. Output falls "
+                "B": "Slide the variable cost to 30% in part 1's figure. Output falls "
                 "by a fifth, and still no more firms close.",
-                "B": "Workers never change sector in this model.",
+                "C": "Workers never change sector in this model.",
                 "D": "The protocol is compulsory for every firm that opens, and a "
                 "small firm loses the same share of its time as a large one.",
             },
@@ -145,10 +151,6 @@ EXERCISES = {
                     lambda: lambda r0, _: 1 - 1 / r0,
                     "That would do if protocols reached every meeting. They do not "
                     "reach leisure.",
-                ),
-                Slip(
-                    lambda: lambda r0, leisure: 100 * (1 - 1 / r0) / (1 - leisure),
-                    "That is right as a percentage. Give it as a fraction.",
                 ),
                 Slip(
                     lambda: lambda r0, leisure: (1 - 1 / r0) / leisure,
@@ -183,7 +185,6 @@ EXERCISES = {
                     "not quite in proportion. Search with solve.",
                 ),
             ],
-            unit=(100, "That is right as a percentage. Give it as a fraction."),
         ),
         [
             "The loss rises with cost, so look for where it changes sign.",
@@ -203,6 +204,7 @@ EXERCISES = {
                     lambda: BY_CONTACTS[4],
                     f"That covers more than {_CAPACITY:.0%} of all workers.",
                     lambda run: _workers(run) > _CAPACITY + 0.0005,
+                    rule=True,
                 ),
                 Slip(
                     lambda: targeted(CHILE.sectors, _CAPACITY),
@@ -211,6 +213,7 @@ EXERCISES = {
                     lambda run: run.coverage[5] > 0.5,
                 ),
             ],
+            _SECTORS,
         ),
         [
             "Value for money divides by what is scarce. Here that is not output.",
@@ -223,7 +226,7 @@ EXERCISES = {
         "A country of your own",
         Plan(
             _ANY_FORM,
-            "the table above",
+            _TWO_SECTORS,
             _two_policies,
             _country_shortfall,
             [
@@ -235,6 +238,7 @@ EXERCISES = {
                     lambda both: both.first.dead[-1] <= both.others.dead[-1],
                 )
             ],
+            [field.name for field in fields(Sector)],
         ),
         [
             "Invent a sector like real estate, but with slightly more meetings than "
@@ -259,6 +263,7 @@ EXERCISES = {
                     lambda runs: bool((runs[0].coverage == BY_CONTACTS[5]).all()),
                 )
             ],
+            _SECTORS,
         ),
         [
             "A later vaccine can only add deaths and costs, so plan for that case.",

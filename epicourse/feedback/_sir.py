@@ -24,7 +24,7 @@ def _left_alone(r0: float) -> dict[str, float]:
 
 def _doubling_cases() -> list[Case]:
     cases: list[Case] = []
-    for r0, days in ((2.5, 10), (1.6, 5), (4.0, 20), (3.2, 7)):
+    for r0, days in ((2.5, 10), (1.6, 5), (4.0, 20), (3.2, 7), (1.93, 8), (2.77, 13)):
         early = SIR(r0=r0, infectious_days=days, initial_infected=1e-12, days=1).solve()
         doubling_days = 1 / math.log2(early.infected[1] / early.infected[0])
         cases.append(((doubling_days, days), r0))
@@ -32,7 +32,8 @@ def _doubling_cases() -> list[Case]:
 
 
 def _final_size_cases() -> list[Case]:
-    return [((r0,), _left_alone(r0)["ever_infected"]) for r0 in (2.5, 1.3, 4.0, 0.8)]
+    cases = 2.5, 1.3, 4.0, 0.8, 1.73, 2.09
+    return [((r0,), _left_alone(r0)["ever_infected"]) for r0 in cases]
 
 
 @cache
@@ -74,6 +75,7 @@ _WRONG_LENGTH = Slip(
     f"The lockdown must last {_LOCKDOWN_DAYS} days, so end_day, the first free day, "
     f"should be start_day + {_LOCKDOWN_DAYS}.",
     lambda trial: trial.wrong_length,
+    rule=True,
 )
 
 
@@ -94,16 +96,16 @@ def _peak_day(plan: Lockdown | None) -> float:
 
 
 EXERCISES = {
-    "two_towns": Exercise(
+    "twin_towns": Exercise(
         "Two towns at the threshold",
         Choice(
-            "C",
+            "D",
             {
                 "A": "The question makes both kinds of immunity perfect, and so does "
                 "the model. Look for what else differs between the towns on that day.",
                 "B": "The effective number is R₀ × S, and both towns have the same R₀ "
                 "and the same S. It is 1 in each.",
-                "D": "The threshold is 1 − 1/R₀ however a town gets there. Harwick has "
+                "C": "The threshold is 1 − 1/R₀ however a town gets there. Harwick has "
                 "reached it: that is why this is its worst day.",
             },
         ),
@@ -182,10 +184,6 @@ EXERCISES = {
                     lambda: lambda r0: 1 - math.exp(-r0),
                     "That is one round of updating. Keep going until the guess "
                     "settles.",
-                ),
-                Slip(
-                    lambda: lambda r0: 100 * _left_alone(r0)["ever_infected"],
-                    "That is a percentage. Return a fraction, such as 0.5 for a half.",
                 ),
             ],
         ),
@@ -298,6 +296,3 @@ EXERCISES = {
         "Both waves fit in the hospital. Now write your two sentences.",
     ),
 }
-EXERCISES["strictest_wins"] = replace(
-    EXERCISES["beat_the_plan"], replaced_by="beat_the_plan"
-)

@@ -31,13 +31,22 @@ def _planner_cases() -> list[Case]:
 
         return float(minimize(harm, (1, 0.5), bounds=[(0.01, 1)] * 2, tol=1e-12).x[1])
 
-    return [(case, best(*case)) for case in ((0.05, 12), (0.15, 20), (0.1, 3))]
+    cases = (0.05, 12), (0.15, 20), (0.1, 3), (0.02, 7), (0.12, 5.5), (0.08, 9)
+    return [(case, best(*case)) for case in cases]
 
 
 def _loss_cases() -> list[Case]:
+    cases = (
+        (0.01, 1800),
+        (0.03, 500),
+        (0.0, 1800),
+        (0.005, 8000),
+        (0.002, 900),
+        (0.02, 1300),
+    )
     models = [
         replace(MARCH, fatality=fatality).with_value_of_life(WEEKLY_DOLLARS * life)
-        for fatality, life in ((0.01, 1800), (0.03, 500), (0.0, 1800), (0.005, 8000))
+        for fatality, life in cases
     ]
     return [
         (
@@ -255,6 +264,12 @@ EXERCISES = {
                     lambda: _at_the_peak(1, per_case=True),
                     "That is the cost of one infection. How many does one sick person "
                     "cause in a week?",
+                ),
+                Slip(
+                    lambda: _at_the_peak(0, 1, per_case=True),
+                    "That is the private cost of one infection, which falls on the "
+                    "person who catches it. The question is about the harm that a sick "
+                    "person does to others in a week.",
                 ),
                 Slip(
                     lambda: _at_the_peak(0, 1),

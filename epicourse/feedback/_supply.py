@@ -27,7 +27,7 @@ def _needed_cases() -> list[Case]:
     fixed = replace(TWO_SECTORS, utilisation_curvature=1000, habit=0)
     return [
         ((float(fixed.solve([[core, 1.0], [1.0, 1.0]]).output[0]),), core)
-        for core in (0.9, 0.75, 0.65, 1.0)
+        for core in (0.9, 0.75, 0.65, 1.0, 0.823, 0.587)
     ]
 
 
@@ -107,17 +107,18 @@ _TOO_MANY_NON_WORKERS = Slip(
     f"The cabinet will not keep more than {_MOST_NON_WORKERS:.0%} of non-workers at "
     "home.",
     lambda advice: advice.non_workers > _MOST_NON_WORKERS + 1e-9,
+    rule=True,
 )
 
 EXERCISES = {
-    "warning": Exercise(
+    "early_warning": Exercise(
         "A year's warning",
         Choice(
-            "C",
+            "A",
             {
-                "A": "They can save, but only by buying machines. What can they do "
+                "B": "They can save, but only by buying machines. What can they do "
                 "with a machine in the worst month?",
-                "B": "More machines would help if machines were scarce. But in the "
+                "C": "More machines would help if machines were scarce. But in the "
                 "worst month, firms leave many of those that they have standing idle.",
                 "D": "They could, but a bad month hurts more than a good one helps. "
                 "Why would they make a bad month worse?",
@@ -150,7 +151,7 @@ EXERCISES = {
             "down?",
         ],
         "The boom is a by-product of getting used to less.",
-        replaced_by="warning",
+        replaced_by="early_warning",
     ),
     "core_needed": Exercise(
         "How many must the core keep?",
@@ -195,7 +196,6 @@ EXERCISES = {
                     "message.",
                 )
             ],
-            unit=(100, "That is right as a percentage. Give it as a fraction."),
         ),
         [
             "It cannot be more than the core's labour in its worst month. But "

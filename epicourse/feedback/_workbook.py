@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from epicourse.feedback._exercise import Exercise, Rejected, is_blank
+from epicourse.feedback._renamed import with_old_names
+from epicourse.feedback._student_code import Interrupted, line_of
 from epicourse.feedback._verdict import Outcome, Verdict, as_text, card, heading
 from epicourse.models.errors import ParameterError
 
@@ -22,6 +24,13 @@ _LESSONS = {
     "10_capstone": "_capstone",
 }
 _GREY = "#767676"
+_NOT_RUN = "○ Not run yet"
+_RUN_AGAIN = (
+    "An answer counts once its cell has run. If you have reopened this notebook or "
+    "restarted its kernel, run your answers again: choose Run, then Run All Cells."
+)
+# By lesson, and outside any one Workbook, so that the first cell can be run again.
+_PROGRESS: dict[str, dict[str, Outcome]] = {}
 
 
 @dataclass(frozen=True, repr=False)
@@ -50,15 +59,17 @@ class Workbook:
                 f"There are no exercises for {lesson!r}. Try one of {list(_LESSONS)}."
             )
         module = importlib.import_module(f"epicourse.feedback.{_LESSONS[lesson]}")
-        self._exercises: Mapping[str, Exercise] = module.EXERCISES
-        self._outcomes = {
-            name: Outcome.NOT_STARTED
-            for name, exercise in self._exercises.items()
-            if not exercise.replaced_by
-        }
+        self._exercises: Mapping[str, Exercise] = with_old_names(
+            lesson, module.EXERCISES
+        )
+        self._names = [n for n, one in self._exercises.items() if not one.replaced_by]
+        self._outcomes = _PROGRESS.setdefault(lesson, {})
 
     def check(self, name: str, answer: Any) -> Verdict:
-        """Judge an answer. Whatever is passed, this returns advice and never raises."""
+        """Judge an answer. Whatever is passed, this returns advice.
+
+        Only an interrupt raises, so that it still stops the cells that are waiting.
+        """
         if (unknown := self._unknown(name)) is not None:
             return unknown
         exercise = self._exercises[name]
@@ -78,20 +89,23 @@ class Workbook:
         return _Note(f"{len(hints)} hints are folded here in a notebook.", html)
 
     def summary(self) -> object:
-        """Each exercise with the outcome of its latest check."""
+        """Each exercise with the outcome of its latest check in this kernel."""
         done = sum(outcome is Outcome.RIGHT for outcome in self._outcomes.values())
-        total = f"{done} of {len(self._outcomes)} done"
+        total = f"{done} of {len(self._names)} done"
+        states = {name: heading(outcome) for name, outcome in self._outcomes.items()}
         lines = [
-            f"{self._exercises[name].title}: {heading(outcome)}"
-            for name, outcome in self._outcomes.items()
+            f"{self._exercises[name].title}: {states.get(name, _NOT_RUN)}"
+            for name in self._names
         ]
+        advice = _RUN_AGAIN * (len(states) < len(self._names))
         items = "".join(f"<li>{as_text(line)}</li>" for line in lines)
-        return _Note("\n".join([total, *lines]), f"<b>{total}</b><ol>{items}</ol>")
+        text = "\n".join([total, *lines, advice]).strip()
+        return _Note(text, f"<b>{total}</b><ol>{items}</ol>{advice}")
 
     def _unknown(self, name: object) -> Verdict | None:
         if isinstance(name, str) and name in self._exercises:
             return None
-        names = ", ".join(f'"{known}"' for known in self._outcomes)
+        names = ", ".join(f'"{known}"' for known in self._names)
         return Verdict(
             Outcome.ERROR, f"No exercise is called {name!r}. Try one of {names}."
         )
@@ -100,10 +114,17 @@ class Workbook:
 def _judge(exercise: Exercise, answer: Any) -> Verdict:
     try:
         if is_blank(answer):
-            raise Rejected(Outcome.NOT_STARTED, "Replace the ... with your answer.")
+            none = "Your answer is None, which is no value. " * (answer is None)
+            message = f"{none}Replace the ... with your answer."
+            raise Rejected(Outcome.NOT_STARTED, message)
         exercise.answer.judge(answer)
     except Rejected as rejected:
         return Verdict(rejected.outcome, rejected.message)
+    except KeyboardInterrupt as interrupt:
+        raise Interrupted(
+            f"You interrupted the check{line_of(interrupt)}. Your work is safe. Run "
+            "the cell again when you are ready."
+        ) from None
     except Exception as error:
         reason = f"{type(error).__name__}: {error}"
         return Verdict(Outcome.ERROR, f"Your answer could not be checked ({reason}).")

@@ -34,7 +34,7 @@ def recurses(r0):
         ("final_size", half_done, Outcome.NOT_STARTED, "Replace"),
         ("worst_overshoot", "2.1", Outcome.WRONG_TYPE, "the text '2.1'"),
         ("worst_overshoot", [2.1, 2.2], Outcome.WRONG_TYPE, "2 values"),
-        ("two_towns", 3, Outcome.WRONG_TYPE, '"A", "B", "C", "D"'),
+        ("twin_towns", 3, Outcome.WRONG_TYPE, '"A", "B", "C", "D"'),
         ("final_size", 0.89, Outcome.WRONG_TYPE, "the function itself"),
         ("final_size", lambda: 1, Outcome.WRONG_TYPE, "should take (r0)"),
         ("final_size", lambda r0: None, Outcome.WRONG_TYPE, "return statement"),
@@ -46,11 +46,11 @@ def recurses(r0):
         ("final_size", lambda r0: sys.exit(), Outcome.ERROR, "SystemExit"),
         ("finale_size", 1, Outcome.ERROR, '"final_size"'),
         ("final_size", lambda r0: 1 - 1 / r0, Outcome.SLIP, "the threshold"),
-        ("final_size", lambda r0: 0.8926, Outcome.WRONG, "1 of 4 cases"),
-        ("worst_overshoot", 3, Outcome.WRONG, "too high"),
+        ("final_size", lambda r0: 0.8926, Outcome.WRONG, "1 of 6 cases"),
+        ("worst_overshoot", 3, Outcome.WRONG, "not the answer"),
         ("worst_overshoot", math.nan, Outcome.WRONG, "nan"),
         ("hospital", Lockdown(0.1, 30, 90), Outcome.WRONG, "the limit is 8%"),
-        ("two_towns", " c. ", Outcome.RIGHT, ""),
+        ("twin_towns", " d. ", Outcome.RIGHT, ""),
         ("worst_overshoot", 2.1, Outcome.RIGHT, ""),
         ("worst_overshoot", np.array([2.2]), Outcome.RIGHT, ""),
     ],
@@ -97,10 +97,10 @@ def test_each_hint_is_folded_inside_the_last():
 
 def test_the_summary_follows_the_latest_checks():
     book = Workbook("01_sir")
-    book.check("two_towns", "C")
+    book.check("twin_towns", "D")
     book.check("worst_overshoot", 2.1)
     assert "2 of 6 done" in book.summary()._repr_html_()
-    book.check("two_towns", "A")
+    book.check("twin_towns", "A")
     assert "1 of 6 done\nTwo towns at the threshold: ✗" in repr(book.summary())
 
 
