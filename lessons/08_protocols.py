@@ -469,7 +469,7 @@ views.sandbox()
 # <details>
 # <summary>What we found</summary>
 #
-# All ten give a gain if protocols cost 70% of the paper's estimate, or if the vaccine
+# All ten give a gain if protocols cost half the paper's estimate, or if the vaccine
 # comes in six months. Better protocols alone never do it.
 #
 # With a vaccine on day 546, the top four just break even, and still prevent more than

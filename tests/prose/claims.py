@@ -15,11 +15,15 @@ NOT_RESULTS = re.compile(
 )
 
 
-def check(name, claims, settings):
-    """Each claim is in the prose, and each other number there is a stated setting."""
+def prose_of(name):
     cells = notebooks.read(notebooks.ROOT / f"{name}.py").cells
     prose = " ".join(cell.source for cell in cells if cell.cell_type == "markdown")
-    prose = " ".join(prose.replace("*", "").split())
+    return " ".join(prose.replace("*", "").split())
+
+
+def check(name, claims, settings):
+    """Each claim is in the prose, and each other number there is a stated setting."""
+    prose = prose_of(name)
     missing = [claim for claim in claims if claim not in prose]
     assert not missing, f"The model gives these, but {name}.py does not: {missing}"
     for claim in claims:

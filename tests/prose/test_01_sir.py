@@ -1,13 +1,16 @@
 """The numbers in the prose of the index, lesson 1 and its solutions."""
 
 import math
+import re
+from itertools import product
 
 import numpy as np
 import pytest
 
 from epicourse import SIR, Lockdown
+from epicourse.feedback import Workbook
 from epicourse.views import sir as views
-from tests.prose.claims import check
+from tests.prose.claims import check, prose_of
 
 TOWN = SIR()
 ALONE = TOWN.solve()
@@ -52,7 +55,7 @@ def test_the_lesson():
     overshoot = ever(ALONE) - THRESHOLD
     share = min(range(101), key=lambda points: ever(plan(points / 100, 50)))
 
-    long, flat = SIR(days=7000).solve(Lockdown(0.3, 53, 233)), plan(0.3, 44)
+    long, flat = SIR(days=7000).solve(Lockdown(0.3, 53, 233)), plan(0.3, 50)
     fiercer = SIR(r0=3)
     spared = ever(fiercer.solve()) - ever(fiercer.solve(Lockdown(0.3, 55, 115)))
     *_, fortnightly = TOWN._stepped(Lockdown(0), 14)
@@ -102,14 +105,26 @@ def test_the_lesson():
             f"ln 2 / g = {math.log(2) / 0.15:.1f}$",
             f"claim {14 * 0.25 * fortnightly.max():.1f} people",
             f"from day 53 ends at {ever(long):.0%}",
-            f"from day 44 holds the peak to {peak(flat):.0%}, but infects "
-            f"{ever(flat):.0%} where the later start infected {ever(best):.0%}",
+            f"from day 50 lowers the peak from {peak(best):.0%} to {peak(flat):.0%}, "
+            f"but infects {ever(flat):.0%} where the later start infected "
+            f"{ever(best):.0%}",
             f"spares {100 * spared:.0f} people in 100, not "
             f"{100 * (ever(ALONE) - ever(best)):.0f}",
             "Society A 115",
         ],
         "100,000 60 10 0.25 1 1.5 0.9 4 20 14 7 20% 30% 40% 60% 50 55 180 3",
     )
+
+
+def test_no_plan_that_the_lesson_names_answers_an_exercise():
+    text = prose_of("lessons/01_sir")
+    shares = {int(share) for share in re.findall(r"(\d+)%,? (?:at home|day)", text)}
+    days = {int(day) for day in re.findall(r"(?:from|starts on|%,) day (\d+)", text)}
+    assert {53, 55} <= days and 30 in shares
+    book = Workbook("01_sir")
+    for share, day in product(shares | {100}, days):
+        for name in ("beat_the_plan", "hospital"):
+            assert not book.check(name, Lockdown(share / 100, day, day + 60))
 
 
 def test_the_valleys_that_the_figure_marks_are_the_true_ones():

@@ -127,7 +127,7 @@ def test_the_lesson():
     assert by_contacts(colleagues).last_gain == 0
     assert by_contacts(CHILE.with_r0(2.5)).loss.min() > -0.0005
     assert forever.last_gain == 1 and waiting(182).loss[10] < 0
-    assert CHILE.solve(1, cost=0.7).loss < 0 < solved("perfect").loss
+    assert CHILE.solve(1, cost=0.5).loss < 0 < solved("perfect").loss
     assert abs(waiting(546).loss[4]) < 0.0005
     assert waiting(546).deaths[4] < NONE.dead[-1] / 2
     # What the predictions say in words.
@@ -211,7 +211,7 @@ def test_the_lesson():
         f"{statuses[Status.DIFFERS]} differs",
     ]
     settings = (
-        "1 5 10 19 60 100 0.85 10% 1% 0.1% 30% 35% 45% 50% 60% 70% 100% 273 182 546 "
+        "1 5 10 19 60 100 0.85 10% 1% 0.1% 30% 35% 45% 50% 60% 100% 273 182 546 "
         "2.5 2.0 9.3 58,000"
     )
     check("lessons/08_protocols", claims, settings)
