@@ -35,6 +35,7 @@ def hospitals(output=None, scale=1, days_infectious=None):
 
 BUSY = ["other services", "hotels", "construction", "transport"]
 TOLD = [
+    ("01_sir", "r0_from_doubling", lambda t, d: 1 + 0.7 * d / t, "Right"),
     ("01_sir", "final_size", lambda r0: math.log(1 - r0), "took the logarithm"),
     ("01_sir", "final_size", lambda r0: np.log(0 * r0), "took the logarithm"),
     ("01_sir", "final_size", lambda r0: np.float64(r0) / 0, "divided by zero"),
@@ -42,6 +43,7 @@ TOLD = [
     ("01_sir", "final_size", lambda r0: math.nan, "should be a finite number."),
     ("01_sir", "worst_overshoot", (2, 1), "decimal with a point"),
     ("01_sir", "worst_overshoot", 10**400, "finite"),
+    ("02_lockdowns", "advice", Lockdown((0.18, 0.56, 0.6), 0, 540), "Right"),
     ("02_lockdowns", "advice", Lockdown((0.18, 0.56, 0.6), 0, 240), "to day 540"),
     ("03_contacts", "two_groups", two_groups(lambda x: x**0.5), "square root"),
     ("03_contacts", "two_groups", two_groups(lambda x: max(x**0.5, 0)), "square root"),
@@ -55,6 +57,7 @@ TOLD = [
     ("05_sir_macro", "isolation_pay", "15,278", "no comma"),
     ("07_supply", "backfire", GroupSIR(telework_shares=(0.15,)), "two shares"),
     ("07_supply", "advice_without_crew", (0.19, 0.535, 0.6), "the limit is 1.5%"),
+    ("07_supply", "advice_without_crew", (0.25, 0.49, 0.6), "Right"),
     ("07_supply", "advice_without_crew", (1, 1, 0.6), "can solve (0.34, 0.42"),
     ("08_protocols", "inspectors", BUSY, "Right"),
     ("08_protocols", "inspectors", ", ".join(BUSY), "Right"),
