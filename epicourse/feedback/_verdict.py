@@ -41,6 +41,16 @@ class Verdict:
         body = f"<b>{heading(self.outcome)}.</b> {as_text(self.message)}"
         return card(body, _LOOKS[self.outcome][1])
 
+    def _repr_mimebundle_(
+        self, **_: object
+    ) -> tuple[dict[str, str], dict[str, object]]:
+        """Note the cell that this judged, so that a hand-in can show a later edit."""
+        from IPython import get_ipython
+
+        shell = get_ipython()
+        cells = shell.history_manager.input_hist_raw if shell else [""]
+        return {}, {"epicourse": {"checked": cells[-1]}} if cells[-1] else {}
+
 
 def heading(outcome: Outcome) -> str:
     return f"{_LOOKS[outcome][0]} {outcome.value}"

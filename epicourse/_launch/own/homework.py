@@ -83,10 +83,15 @@ def _cell(cell: NotebookNode) -> str:
         return f'<div class="written">{escape(cell.source.strip())}</div>'
     if not cell.source.strip() or _HINTS.fullmatch(cell.source.strip()):
         return ""
-    code: str = highlight(cell.source, PythonLexer(), HtmlFormatter())
-    return code + "".join(
-        f'<div class="output">{_output(o)}</div>' for o in cell.outputs
-    )
+    parts = [highlight(cell.source, PythonLexer(), HtmlFormatter())]
+    parts += [f'<div class="output">{_output(output)}</div>' for output in cell.outputs]
+    if "book.check(" in cell.source and not cell.outputs:
+        parts.append(_warning("This answer has not been checked."))
+    for output in cell.outputs:
+        checked = output.get("metadata", {}).get("epicourse", {}).get("checked")
+        if checked and checked.strip() != cell.source.strip():
+            parts.append(_warning("This answer was changed after it was checked."))
+    return "".join(parts)
 
 
 def _warning(text: str) -> str:

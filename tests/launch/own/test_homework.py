@@ -46,9 +46,18 @@ def test_every_workbook_keeps_its_verdicts_and_sets_its_maths(path):
     checks = sum(cell.source.count("book.check(") for cell in cells)
     verdict = "Not started" if path.parent.name == "exercises" else "✓ Right"
     assert page.text.count(verdict) >= checks > 0
+    assert "been checked" not in page.text and "was checked" not in page.text
     if path.parent.name == "exercises":
         assert "Save and Export Notebook As → Homework" in cells[-1].source
         assert "Nothing is written here" in page.text
+
+
+def test_a_verdict_is_not_passed_off_as_that_of_another_answer():
+    cells = nbformat.read(notebooks.ROOT / "solutions/01_sir.ipynb", 4).cells
+    edited, unrun, *_ = (cell for cell in cells if "book.check(" in cell.source)
+    edited.source, unrun.outputs = edited.source.replace(" = ", " = 2 * "), []
+    assert "changed after it was checked" in handed_in(edited).text
+    assert "has not been checked" in handed_in(unrun).text
 
 
 def test_a_written_answer_stays_as_it_was_typed():
