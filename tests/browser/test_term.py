@@ -91,8 +91,7 @@ class Binder(Clone):
 
 @contextmanager
 def a_day(browser, setup):
-    # Tall, since JupyterLab does not draw the cells that are far out of sight.
-    with setup.start() as address, new_tab(browser, height=7000) as tab:
+    with setup.start() as address, new_tab(browser) as tab:
         tab.page.on("dialog", lambda leaving: leaving.accept())
         tab.page.goto(address)
         try:

@@ -101,8 +101,8 @@ def test_each_student_keeps_their_own_work_through_an_update(hub, tmp_path):
     link = address + LINK.replace("REPOSITORY", origin.as_uri())
     with (
         chromium() as browser,
-        new_tab(browser, height=7000) as anns,
-        new_tab(browser, height=7000) as bobs,
+        new_tab(browser) as anns,
+        new_tab(browser) as bobs,
     ):
         ann = arrive(anns.page, link, "ann")
         ann.open_exercises()
