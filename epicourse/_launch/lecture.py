@@ -1,6 +1,7 @@
 """The lecture view's settings and requests, under `present` and in Jupyter's server."""
 
 import copy
+import re
 from collections.abc import Callable
 from html import escape
 from typing import Any
@@ -62,18 +63,26 @@ class Page(TornadoVoilaHandler):
     @web.authenticated
     async def get(self, path: str) -> None:
         self._ours = await self.claim(path)
-        if self._ours and self.request.headers.get("Sec-Fetch-Site") == "cross-site":
+        if not self._ours:
+            await super().get(path)
+        elif self.request.headers.get("Sec-Fetch-Site") == "cross-site":
             self._ask_again_from_here()
-            return
+        elif not re.fullmatch(r"[\w .()-]*", theme := self.get_argument("theme", "")):
+            self.set_status(400)  # Voilà would put it in the page as markup
+            self.finish(card(f"There is no theme {escape(theme)}. Try light or dark."))
+        else:
+            await self._show(path)
+
+    async def _show(self, path: str) -> None:
         try:
             await super().get(path)
-            if self.kernel_id and not self._visit.loading:  # half a page never starts
-                await self._open_pages.end(self.kernel_id)
         finally:
             self._visit.loading = False
+            if self.kernel_id and self._visit.left:
+                await self._open_pages.leave(self.kernel_id)
 
     def on_connection_close(self) -> None:
-        self._visit.loading = False
+        self._visit.left = True  # half a page can never come alive
         super().on_connection_close()
 
     def _ask_again_from_here(self) -> None:
@@ -126,7 +135,7 @@ class _Telling:
 
 
 class StillOpen(APIHandler):
-    """An open page asks this every few seconds. 410 means that its kernel is gone."""
+    """A page calls every few seconds, and as it is left. 410: its kernel is gone."""
 
     auth_resource = "kernels"
 
@@ -136,6 +145,8 @@ class StillOpen(APIHandler):
     @web.authenticated
     @authorized
     async def post(self, kernel_id: str) -> None:
+        if self.get_argument("left", "") == "true":
+            await self._open_pages.leave(kernel_id)
         used = self._track_activity = self.get_argument("used", "") == "true"
         alive = await self._open_pages.hear(kernel_id, used=used)
         self.set_status(204 if alive else 410)

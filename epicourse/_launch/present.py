@@ -14,12 +14,14 @@ from urllib.parse import quote
 import nbformat
 from jupyter_core.utils import run_sync
 from jupyter_server.services.kernels.kernelmanager import AsyncMappingKernelManager
+from jupyter_server.services.kernels.websocket import KernelWebsocketHandler
 from tornado.ioloop import IOLoop
 from tornado.web import RequestHandler
 from voila.app import Voila
 from voila.request_info_handler import RequestInfoSocketHandler
 from voila.static_file_handler import AllowListFileHandler
 from voila.tornado.handler import TornadoVoilaHandler
+from voila.tornado.kernel_websocket_handler import VoilaKernelWebsocketHandler
 
 from epicourse._launch import course, guests, lecture, serving
 from epicourse._launch.open_pages import OpenPages
@@ -90,6 +92,9 @@ class Presenter(Voila):
                 handler, options = guests.Page, [options[0] | pages]
             elif handler is AllowListFileHandler:
                 handler = lecture.Files
+            elif handler is VoilaKernelWebsocketHandler:
+                # Voilà's hangs the server when a picture meets a replaced socket.
+                handler = KernelWebsocketHandler
             elif handler is RequestInfoSocketHandler:
                 # It tells a warm kernel its page's address, and asks for no token.
                 hidden = f"/{secrets.token_hex(24)}"
@@ -105,7 +110,8 @@ class Presenter(Voila):
 
     def _answered(self, handler: RequestHandler) -> None:
         """Follow the presenter. Tornado calls this at the end of every request."""
-        self._last_request = time.monotonic()
+        if not isinstance(handler, lecture.StillOpen):
+            self._last_request = time.monotonic()
         if not isinstance(handler, guests.Page) or not handler.kernel_id:
             return
         if (name := handler.path_args[0]) in (self._first, *self._pages):

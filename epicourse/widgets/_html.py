@@ -12,22 +12,27 @@ from epicourse.widgets._shared import widget
 
 # Widgets have fixed small type unless these variables of theirs are set.
 STYLE = f"""<style>
-.epicourse {{ --jp-widgets-font-size: 15px; max-width: {theme.CSS_WIDTH}px; }}
+.epicourse {{ --jp-widgets-font-size: 15px; max-width: {theme.CSS_WIDTH}px;
+  --epicourse-accent: #0069a5; --epicourse-on-accent: #fff; }}
+[data-jp-theme-light="false"] .epicourse {{
+  --epicourse-accent: #6cbcf0; --epicourse-on-accent: #111; }}
 .epicourse .widget-html-content {{ line-height: 1.45; }}
 .epicourse .widget-button, .epicourse .widget-upload {{
   width: auto; height: auto; min-height: 30px;
   white-space: normal; line-height: 1.3; padding: 4px 12px; border-radius: 4px; }}
 .epicourse .widget-upload {{ align-self: flex-start; }}
 .epicourse .widget-button:disabled {{ opacity: 0.75; }}
-.epicourse .widget-button.mod-primary {{ background: #0069a5; opacity: 1; }}
+.epicourse .widget-button.mod-primary {{ opacity: 1;
+  background: var(--epicourse-accent); color: var(--epicourse-on-accent); }}
 .epicourse .epicourse-tool {{ background: none; border: 1px solid #8a8a8a; }}
 .epicourse .widget-readout {{ min-width: 56px; max-width: 56px; }}
-.epicourse .widget-slider .noUi-handle {{ background: #0069a5; border-color: #0069a5; }}
+.epicourse .widget-slider .noUi-handle {{
+  background: var(--epicourse-accent); border-color: var(--epicourse-accent); }}
 .epicourse-prediction .widget-button:not(.mod-primary) {{
-  background: var(--jp-layout-color0); border: 1px solid #0069a5; }}
+  background: var(--jp-layout-color0); border: 1px solid var(--epicourse-accent); }}
 .epicourse-working img {{ opacity: 0.35; }}
-.epicourse-prediction {{ border-left: 4px solid #0069a5; padding: 4px 14px;
-  background: rgba(0, 105, 165, 0.06); }}
+.epicourse-prediction {{ border-left: 4px solid var(--epicourse-accent);
+  padding: 4px 14px; background: rgba(0, 105, 165, 0.06); }}
 </style>"""
 _MANY_SWITCHES = 6
 

@@ -14,3 +14,24 @@ def serious_faults(page, within):
         if fault["impact"] in ("serious", "critical")
         for node in fault["nodes"][:3]
     ]
+
+
+def contrasts(page, selector):
+    """Of text against its ground. Unlike axe-core, this counts disabled buttons."""
+    return page.locator(selector).evaluate_all("""parts => {
+        const rgba = (colour) => colour.match(/[\\d.]+/g).map(Number);
+        const over = ([r, g, b, a = 1], under) =>
+            [r, g, b].map((top, i) => a * top + (1 - a) * under[i]);
+        const behind = (part) => !part ? [255, 255, 255] : over(
+            rgba(getComputedStyle(part).backgroundColor), behind(part.parentElement));
+        const light = (rgb) => rgb.map((c) => c / 255)
+            .map((c) => c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4)
+            .reduce((sum, c, i) => sum + c * [0.2126, 0.7152, 0.0722][i], 0.05);
+        return parts.filter((part) => part.checkVisibility()).map((part) => {
+            const { color, opacity } = getComputedStyle(part);
+            const [text, ground] = [over(rgba(color), behind(part)), behind(part)]
+                .map((rgb) => over([...rgb, +opacity], behind(part.parentElement)))
+                .map(light);
+            return Math.max(text / ground, ground / text);
+        });
+    }""")

@@ -5,12 +5,13 @@ import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from playwright.sync_api import expect
 
-from epicourse._launch import course
-from tests.browser.accessibility import serious_faults
+from epicourse._launch import course, serving
+from epicourse._launch.lecture import HIDDEN_TAGS
+from tests.browser.accessibility import contrasts, serious_faults
+from tests.browser.relay import Relay
 from tools import servers
 from tools.browser import menu_keys, new_tab, position
 from tools.build import notebooks
-from tools.lesson_widgets import HIDDEN_TAGS
 
 LESSONS = course.pages(servers.ROOT / "lessons")[1:]
 PROSE = """[...document.querySelectorAll('.jp-RenderedMarkdown')].map(cell => {
@@ -34,6 +35,21 @@ HOLD_THE_KERNEL = """window.fetch = ((fetch) => async (request, ...rest) => {
     if (request.url?.includes('/api/kernels/')) await new Promise(go => connect = go);
     return fetch(request, ...rest);
 })(fetch)"""
+CELLS_UNDER_THE_MENU = """(() => {
+    const menu = document.querySelector('.epicourse-contents');
+    const box = menu.getBoundingClientRect();
+    const floats = getComputedStyle(menu).position === 'fixed';
+    return [...document.querySelectorAll('[cell-index]')]
+        .map(cell => cell.getBoundingClientRect())
+        .filter(cell => cell.right > box.left && (floats || cell.top < box.bottom))
+        .filter(cell => cell.height).length;
+})()"""
+CONTROLS = """
+from epicourse.views import sir
+import ipywidgets
+display(sir.epidemic(), ipywidgets.Dropdown(options=range(50), value=25))
+display(ipywidgets.Text(), ipywidgets.HTML('<a href="data:,1" download>Save</a>'))
+"""
 
 expect.set_options(timeout=30_000)
 
@@ -53,6 +69,20 @@ def index(server, browser):
     with new_tab(browser, height=768) as tab:
         tab.open(server.page("index"))
         yield tab
+
+
+@pytest.fixture(scope="module")
+def controls(server):
+    """The address of a long page that is quick to run, with each kind of control."""
+    cells = [new_markdown_cell("Cases grow as $2^t$."), new_code_cell(CONTROLS)]
+    cells += [new_markdown_cell(f"## Part {n}\n" + "Words. " * 400) for n in range(9)]
+    folder = server.log.parent / course.DEFAULT_FOLDER / "lessons"
+    nbformat.write(new_notebook(cells=cells), folder / "controls.ipynb")
+    return server.page("controls")
+
+
+# For what is done by the page alone, which is the same in both.
+in_one_mode = pytest.mark.parametrize("server", ["standalone"], indirect=True)
 
 
 @pytest.fixture
@@ -206,3 +236,161 @@ def test_a_phone_needs_no_sideways_scrolling(index):
     index.page.set_viewport_size({"width": 400, "height": 800})
     picture = index.page.locator(".epicourse img").bounding_box()
     assert picture["x"] + picture["width"] <= 400
+
+
+@in_one_mode
+def test_the_contents_cover_nothing_at_any_zoom(server, tab, controls):
+    tab.open(controls)
+    for width in (390, 600, 683, 911, 1093, 1280, 1339, 1340, 1366, 1700, 1920):
+        tab.page.set_viewport_size({"width": width, "height": 1000})
+        assert tab.page.evaluate(CELLS_UNDER_THE_MENU) == 0, width
+
+
+def expect_a_clicker_to_turn_the_page(page):
+    def top():
+        return page.locator("[cell-index]").first.bounding_box()["y"]
+
+    before, screen = top(), page.viewport_size["height"]
+    page.keyboard.press("PageDown")
+    assert screen / 2 < before - top() <= screen
+    page.keyboard.press("PageUp")
+    assert top() == pytest.approx(before, abs=1)
+
+
+@in_one_mode
+def test_a_clicker_turns_the_page_whatever_has_the_focus(server, tab, controls):
+    page = tab.page
+    tab.open(controls)
+    slider, menu = page.get_by_role("slider").first, page.get_by_role("combobox")
+    start = position(slider)
+    slider.drag_to(page.locator(".noUi-base").first, target_position={"x": 30, "y": 1})
+    dragged = position(slider)
+    assert dragged != start
+    for control in (slider, menu, page.get_by_role("textbox"), page.locator("summary")):
+        control.focus()
+        expect_a_clicker_to_turn_the_page(page)
+    assert position(slider) == dragged
+    expect(menu).to_have_value("25")
+    tab.press(slider, "ArrowRight")
+    assert position(slider) > dragged
+
+
+@in_one_mode
+def test_back_keeps_the_reader_s_place_and_a_link_does_not(server, tab, controls):
+    page, part = tab.page, tab.page.get_by_role("heading", name="Part 5")
+    tab.open(controls)
+    part.scroll_into_view_if_needed()
+    before = part.bounding_box()["y"]
+    page.goto("about:blank")
+    page.go_back(wait_until="commit")
+    tab.until_live()
+    assert part.bounding_box()["y"] == pytest.approx(before, abs=1)
+    tab.open(controls)
+    assert page.evaluate("scrollY") == 0
+
+
+def test_a_launch_link_opens_at_once_and_any_other_site_s_link_on_a_click(
+    server, tab, tmp_path
+):
+    page, address = tab.page, server.page("index")
+    page.goto(serving._redirect(address, tmp_path).as_uri(), wait_until="commit")
+    page.wait_for_url("**/index.ipynb", wait_until="commit")
+    tab.until_live()
+    assert "token" not in page.url
+
+    elsewhere = tmp_path / "elsewhere.html"
+    elsewhere.write_text(f'<a href="{page.url}">A link</a>')
+    page.goto(elsewhere.as_uri())
+    page.get_by_role("link").click()
+    page.get_by_role("link", name="Open the lesson").click()
+    tab.until_live()
+
+
+def test_a_page_survives_a_broken_link_and_says_when_its_kernel_is_gone(
+    server, tab, controls
+):
+    """The minutes pass on the page's clock. test_open_pages.py has the server's."""
+    page, notice = tab.page, tab.page.get_by_role("alert")
+    slider, sentence = page.get_by_role("slider").first, page.get_by_role("status")
+    page.clock.install()
+    with Relay(controls) as link:
+        tab.open(link.address)
+        kernel, before = tab.kernel_id(), sentence.inner_text()
+        with page.expect_download():  # which is not leaving the page
+            page.get_by_role("link", name="Save").click()
+        link.cut()
+        slider.press("Home")  # this message is lost, and never answered
+        for _ in range(10):
+            page.clock.run_for(30_000)
+        expect(notice).to_contain_text("lost its link")
+        link.mend()
+        page.clock.run_for(30_000)
+        expect(notice).to_have_count(0)
+        page.wait_for_function("jupyterapp.widgetManager.kernel.status === 'idle'")
+        slider.press("End")
+        expect(sentence).not_to_have_text(before)
+        assert tab.kernel_id() == kernel
+
+        server.kernels()[kernel].kill()
+        expect(notice).to_contain_text("Python has stopped")
+        with page.expect_navigation(wait_until="commit"):
+            notice.get_by_role("button", name="Reload").click()
+        tab.until_live()
+        leave(server, tab)
+
+
+def test_a_page_that_is_left_half_loaded_frees_its_kernel(server, tab):
+    folder = server.log.parent / course.DEFAULT_FOLDER / "lessons"
+    gate = folder / "left"
+    wait = f"while not os.path.exists({str(gate)!r}): time.sleep(0.05)"
+    cells = [
+        new_markdown_cell("Wait"),
+        new_code_cell(f"import epicourse, os, time\n{wait}"),
+    ]
+    nbformat.write(new_notebook(cells=cells), folder / "half.ipynb")
+    tab.page.goto(server.page("half"), wait_until="commit")
+    expect(tab.page.get_by_text("Wait", exact=True)).to_be_visible()
+    kernel = tab.kernel_id()
+    tab.page.goto("about:blank")
+    gate.touch()
+    servers.wait_until(lambda: kernel not in server.kernels(), "its end", seconds=20)
+
+
+@in_one_mode
+@pytest.mark.parametrize(
+    ("ours", "broken"),
+    [("widgets-manager8", "renamed"), ("provideRenderers(registry);", "")],
+    ids=["throws", "stalls"],
+)
+def test_if_our_hook_fails_voila_draws_the_page(server, tab, controls, ours, broken):
+    def break_the_hook(route):
+        script = route.fetch().text()
+        assert ours in script
+        route.fulfill(body=script.replace(ours, broken), content_type="text/javascript")
+
+    page = tab.page
+    page.route("**/cells.js*", break_the_hook)
+    page.goto(controls, wait_until="commit")
+    expect(page.locator("html:not(.epicourse-hooked) .epicourse img")).to_be_visible(
+        timeout=60_000
+    )
+    expect(page.locator("mjx-container")).to_be_visible()
+    expect(page.get_by_role("heading", name="Part 8")).to_be_visible()
+    tab.until_live()
+    move_a_control(tab, page.locator(".epicourse-explorer"))
+    expect_a_clicker_to_turn_the_page(page)
+    expect(page.get_by_role("alert")).to_have_count(0)
+    leave(server, tab)
+
+
+@in_one_mode
+def test_a_dark_page_is_legible(server, tab):
+    page = tab.page
+    tab.open(server.page("01_sir") + "&theme=JupyterLab+Dark")
+    choice = page.locator(".epicourse-prediction:not(:has(input))").first
+    choice.get_by_role("button").first.click()
+    expect(page.get_by_text("Your guess:")).to_be_visible()
+    page.get_by_text("Contents", exact=True).click()
+    expect(page.locator("h1")).to_have_css("color", "rgb(255, 255, 255)")
+    assert min(contrasts(page, ".epicourse :is(button, label, input)")) >= 4.5
+    assert serious_faults(page, "#rendered_cells, nav") == []

@@ -90,6 +90,8 @@ def test_a_guest_cannot_reach_another_s_kernel(server, guest, guests_page, prese
     assert guest.get(f"/api/kernels/{kernel}").status_code == 403
     assert guest.delete(f"/api/kernels/{kernel}").status_code == 403
     assert guest.post(f"/voila/api/shutdown/{kernel}").status_code == 403
+    goodbye = guest.post(f"/voila/api/epicourse/open/{kernel}?left=true")
+    assert goodbye.status_code == 403
     assert guest.get(f"/voila/query/{kernel}").status_code == 404
     with pytest.raises(websocket.WebSocketBadStatusException, match="403"):
         connect(guest, kernel)
@@ -118,6 +120,12 @@ def test_a_cross_site_request_is_given_a_link_and_no_kernel(server, has_secret, 
     assert "kernelId" not in reply.text
     assert 'href="./index.ipynb?theme=dark"' in reply.text
     assert ("location.replace" in reply.text) == has_secret
+
+
+def test_a_theme_s_name_stays_text(guest):
+    reply = guest.get(INDEX, params={"theme": '"><b>dark'})
+    assert reply.status_code == 400
+    assert "no theme &quot;&gt;&lt;b&gt;dark. Try light or dark." in reply.text
 
 
 def test_only_a_course_s_lessons_are_public(tmp_path):

@@ -19,7 +19,7 @@ class Kernels(dict):
     def kernel_model(self, name):
         return vars(self[name])
 
-    def shutdown_kernel(self, name, now):
+    def shutdown_kernel(self, name):
         del self[name]
 
 
@@ -42,6 +42,7 @@ def server():
         kernels=kernels,
         visit=visit,
         wait=lambda minutes: asyncio.run(wait(minutes)),
+        leave=lambda name: asyncio.run(pages.leave(name)),
         hear=lambda used=False: asyncio.run(pages.hear("page", used=used)),
     )
 
@@ -60,6 +61,20 @@ def test_a_page_that_is_loading_or_connected_keeps_its_kernel(server):
     server.visit.loading, server.kernels["page"].connections = False, 1
     server.wait(120)
     assert server.hear()
+
+
+def test_leaving_ends_a_page_s_kernel_and_never_a_notebook_s(server):
+    server.leave("page")
+    server.leave("notebook")
+    assert set(server.kernels) == {"notebook"}
+
+
+def test_a_page_that_was_left_in_an_endless_cell_is_freed_too(server):
+    server.visit.loading = True
+    server.leave("page")
+    assert "page" in server.kernels
+    server.wait(11)
+    assert "page" not in server.kernels
 
 
 def test_each_break_in_the_link_is_counted_afresh(server):

@@ -2,12 +2,51 @@
 // Here they load while the cells run, and each cell is shown as it arrives. A widget's
 // stand-in holds its place until the kernel is free and the widget has been built.
 //
+// If that hook into Voilà fails, the page is loaded again and Voilà is left to draw it.
+//
 // This file is also an extension of Voilà's, so Voilà runs it a second time.
 window._JUPYTERLAB ??= {};
 window._JUPYTERLAB.epicourse ??= (() => {
   const MATHS = /\$|\\[([]|\\begin/;
   const OUTPUT = "script[type='application/vnd.voila.cell-output+json']";
+  const UNHOOKED = "epicourse-unhooked";
   const lastCell = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+  function announce(step) {
+    document.body.classList.add(step);
+    dispatchEvent(new Event(step));
+  }
+
+  // A hook that threw would throw on every page. One that stalled gets another chance.
+  const unhooked = sessionStorage.getItem(UNHOOKED);
+  if (unhooked === "once") sessionStorage.removeItem(UNHOOKED);
+  if (unhooked) {
+    window.cellArrived = (cell) => cell.querySelectorAll(".stand-in").forEach((s) => s.remove());
+    // Voilà sets this when it has drawn the page.
+    const drawn = (app) => {
+      Object.defineProperty(window, "jupyterapp", { value: app });
+      window.voila_finish();
+      announce("epicourse-complete");
+      announce("epicourse-connected");
+    };
+    Object.defineProperty(window, "jupyterapp", { set: drawn, configurable: true });
+    return { init() {}, get: async () => () => [] };
+  }
+  let leaving = false;
+  addEventListener("beforeunload", () => (leaving = true), true);
+  function giveUp(error) {
+    console.error(error);
+    // A script that never came is no fault of the hook's, and is left to the watchdog.
+    if (!leaving && error?.name !== "ChunkLoadError") {
+      sessionStorage.setItem(UNHOOKED, "always");
+      location.reload();
+    }
+    return new Promise(() => {});
+  }
+  addEventListener("epicourse-stalled", () => {
+    if (document.readyState !== "loading") sessionStorage.setItem(UNHOOKED, "once");
+  });
+  document.documentElement.classList.add("epicourse-hooked");
+
   let provideRenderers, kernelConnected, mathJaxLoaded;
   const renderers = new Promise((resolve) => (provideRenderers = resolve));
   const connected = new Promise((resolve) => (kernelConnected = resolve));
@@ -56,10 +95,11 @@ window._JUPYTERLAB.epicourse ??= (() => {
 
   let shown = Promise.resolve();
   window.cellArrived = (cell) => {
-    shown = shown.then(() => show(cell)).catch(reportError);
-    shown.then(() => cell.querySelectorAll(OUTPUT).forEach(draw));
+    shown = shown.then(() => show(cell)).catch(giveUp);
+    shown.then(() => Promise.all([...cell.querySelectorAll(OUTPUT)].map(draw))).catch(giveUp);
   };
-  lastCell.then(() => shown).then(() => document.body.classList.add("epicourse-complete"));
+  lastCell.then(() => shown).then(() => announce("epicourse-complete"));
+  connected.then(() => announce("epicourse-connected"));
 
   // Voilà starts on the window's load event, which follows the last cell. Start it now.
   const listen = window.addEventListener;
@@ -69,17 +109,6 @@ window._JUPYTERLAB.epicourse ??= (() => {
     window.addEventListener = listen;
     breathe().then(listener);
   };
-
-  // Once connected, Voilà ends the kernel of a page that is left. Links work before that.
-  function leave() {
-    const { baseUrl, kernelId } = settings();
-    const form = new FormData();
-    form.append("_xsrf", document.cookie.match(/\b_xsrf=([^;]*)/)[1]);
-    navigator.sendBeacon(`${baseUrl}voila/api/shutdown/${kernelId}`, form);
-  }
-  const settings = () => JSON.parse(document.getElementById("jupyter-config-data").text);
-  lastCell.then(() => addEventListener("beforeunload", leave));
-  connected.then(() => removeEventListener("beforeunload", leave));
 
   // The widget manager must ask for the widgets once, when the kernel has made them all.
   async function holdWidgetManager() {
@@ -95,23 +124,22 @@ window._JUPYTERLAB.epicourse ??= (() => {
   }
 
   let packages;
-  return {
-    init: (shared) => (packages = shared),
-    async get() {
-      await holdWidgetManager();
-      const [rendermime] = Object.values(packages["@jupyterlab/rendermime"]);
-      const plugin = {
-        id: "epicourse:cells",
-        autoStart: true,
-        requires: [(await rendermime.get())().IRenderMimeRegistry],
-        activate(_, registry) {
-          provideRenderers(registry);
-          // Once every plugin has finished, Voilà draws all the outputs itself and moves
-          // the page into a new box, which loses the reader's place. So this never does.
-          return new Promise(() => {});
-        },
-      };
-      return () => plugin;
-    },
-  };
+  async function hook() {
+    await holdWidgetManager();
+    const [rendermime] = Object.values(packages["@jupyterlab/rendermime"]);
+    const plugin = {
+      id: "epicourse:cells",
+      autoStart: true,
+      requires: [(await rendermime.get())().IRenderMimeRegistry],
+      activate(app, registry) {
+        window.jupyterapp = app;
+        provideRenderers(registry);
+        // Once every plugin has finished, Voilà draws all the outputs itself and moves
+        // the page into a new box, which loses the reader's place. So this never does.
+        return new Promise(() => {});
+      },
+    };
+    return () => plugin;
+  }
+  return { init: (shared) => (packages = shared), get: () => hook().catch(giveUp) };
 })();

@@ -6,6 +6,16 @@
   const SECONDS_TO_ADVISE = 10;
   const RELOADED = `epicourse-reloaded ${location.pathname}`;
   const WIDGET_OUTPUT = "application/vnd.jupyter.widget-view+json";
+  const START_AGAIN = "start the course again from your terminal or Binder link.";
+  const ADVICE = {
+    silent:
+      "Python is not answering, so the figures cannot be drawn. Reload this page. " +
+      `If that does not help, ${START_AGAIN}`,
+    down:
+      "This page has lost its link to Python. It will carry on when the link is back. " +
+      `If the course has stopped, ${START_AGAIN}`,
+    gone: "This page's Python has stopped, so the figures no longer move. Reload this page.",
+  };
   const reloaded = sessionStorage.getItem(RELOADED) !== null;
   sessionStorage.removeItem(RELOADED);
 
@@ -15,29 +25,27 @@
   let quietSeconds = 0;
   let notice = null;
 
-  function progress() {
-    quietSeconds = 0;
+  const progress = () => (quietSeconds = 0);
+
+  function advise(trouble) {
+    if (trouble === notice?.dataset.trouble) return;
     notice?.remove();
     notice = null;
-  }
-
-  function advise() {
+    if (!trouble) return;
     notice = document.createElement("div");
     notice.className = "epicourse-notice";
+    notice.dataset.trouble = trouble;
     notice.setAttribute("role", "alert");
-    const button = document.createElement("button");
-    button.textContent = "Reload";
-    button.onclick = () => location.reload();
-    notice.append(
-      "Python is not answering, so the figures cannot be drawn. Reload this page. " +
-        "If that does not help, start the course again from your terminal or Binder link.",
-      button,
-    );
+    notice.append(ADVICE[trouble]);
+    if (trouble !== "down") {
+      const onclick = () => location.reload();
+      notice.append(Object.assign(document.createElement("button"), { textContent: "Reload", onclick }));
+    }
     document.body.append(notice);
   }
 
   function loaded() {
-    if (document.readyState === "loading") return false;
+    if (!document.body?.classList.contains("epicourse-complete")) return false;
     return !expectsWidgets || document.querySelector(".jupyter-widgets") !== null;
   }
 
@@ -78,13 +86,18 @@
       scripts.disconnect();
       progress();
     }
+    // With the link down, a reload would swap the lesson for the browser's error page.
+    if (kernelLink === "down" || (kernelLink === "gone" && !loading)) {
+      progress();
+      return advise(kernelLink);
+    }
     // Browsers do not draw hidden tabs, so time spent hidden proves nothing.
-    if (document.hidden || !(loading || awaitingKernel)) return;
-    quietSeconds += 1;
-    if (!loading || reloaded) {
-      if (quietSeconds === SECONDS_TO_ADVISE) advise();
-    } else if (quietSeconds === SECONDS_TO_RELOAD) {
+    if (!document.hidden && (loading || awaitingKernel)) quietSeconds += 1;
+    if (!loading || reloaded) return advise(quietSeconds >= SECONDS_TO_ADVISE ? "silent" : undefined);
+    advise();
+    if (quietSeconds === SECONDS_TO_RELOAD) {
       sessionStorage.setItem(RELOADED, "");
+      dispatchEvent(new Event("epicourse-stalled"));
       location.reload();
     }
   }, 1000);
