@@ -15,6 +15,10 @@ FEW_A_DAY = 3  # below this, chance swamps the curve's second difference
 _LOOK_AHEAD = 3
 
 
+class NotATotal(DataError):
+    """The deaths fall too often to be cumulative."""
+
+
 def reproduction_number(
     deaths: pd.Series,
     population: float,
@@ -45,10 +49,10 @@ def reproduction_number(
         floor: Lower estimates of `basic` are raised to this.
 
     Returns:
-        A table by day, with `daily_deaths` (smoothed), `basic`, `effective`, `floored`
-        and `few_deaths` (under 3 a day, so that the estimate is mostly chance). Both
-        numbers are NaN where deaths fall faster than the model allows. It ends
-        3 + window // 2 days before the data.
+        A table by day, with `daily_deaths` (smoothed, and zero where the trend is
+        negative), `basic`, `effective`, `floored` and `few_deaths` (under 3 a day, so
+        that the estimate is mostly chance). Both numbers are NaN where deaths fall
+        faster than the model allows. It ends 3 + window // 2 days before the data.
     """
     population = validate.number("population", population, 100, 1e10, 5_000_000)
     smoothing = validate.number("smoothing", smoothing, 0, 1e8, 800)
@@ -87,7 +91,7 @@ def reproduction_number(
     basic = (1 + infectious_days * growth) / susceptible
     raised = np.maximum(basic, floor)
     columns = {
-        "daily_deaths": daily[:n],
+        "daily_deaths": np.maximum(daily[:n], 0),
         "basic": raised,
         "effective": raised * susceptible,
         "floored": basic < floor,
@@ -116,7 +120,7 @@ def _checked(deaths: Any) -> Path:
     for n in np.flatnonzero(~np.isfinite(total))[:1]:
         raise DataError(f"deaths is {total[n]} on {index[n].date()}. {advice}")
     if len(total) > 1 and (np.diff(total) < 0).mean() > 0.25:
-        raise DataError("deaths often falls, so it is no running total. Try cumsum().")
+        raise NotATotal("deaths often falls, so it is no running total. Try cumsum().")
     return total
 
 

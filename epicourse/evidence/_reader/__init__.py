@@ -2,29 +2,33 @@
 
 `load` turns bytes (`source`) into a `table`, from text (`delimited`) or a `workbook`.
 `read` turns its `layout` into records, sorts them into a `panel` of series, picks those
-of one of its `regions`, and adds them up into one daily `series`.
+of one of its `regions`, and adds up their `parts` into one daily `series`.
 """
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from epicourse.evidence._reader import (
-    accumulation,
     delimited,
     layout,
     panel,
+    parts,
     regions,
     series,
     workbook,
 )
-from epicourse.evidence._reader.messages import Ambiguous
-from epicourse.evidence._reader.source import Source, contents
+from epicourse.evidence._reader.choices import Ambiguous, Choices, which
+from epicourse.evidence._reader.messages import listed
+from epicourse.evidence._reader.source import Source, contents, file_name
 from epicourse.evidence._reader.table import Table
-from epicourse.models.errors import ParameterError
+from epicourse.models.errors import DataError
 
-__all__ = ["Ambiguous", "Reading", "Sheet", "load", "read", "read_deaths"]
+__all__ = ["Ambiguous", "File", "Reading", "load", "read", "read_deaths"]
+
+_MOST_TRIALS, _MOST_ROWS_TRIED = 30, 3_000_000
 
 
 @dataclass(frozen=True)
@@ -38,61 +42,91 @@ class Reading:
     notes: list[str]
 
 
-class Sheet:
+class File:
     """A file that is parsed once, and can then be read for any of its regions."""
 
-    def __init__(self, table: Table, notes: list[str]) -> None:
-        self._table, self._notes = table, notes
-        self._latest: tuple[layout.Choices, panel.Panel] | None = None
+    def __init__(self, name: str, sheets: dict[str, Table]) -> None:
+        self.name, self.sheets = name, sheets
+        self._latest: tuple[object, panel.Panel] | None = None
 
-    def _panel(self, choices: layout.Choices) -> panel.Panel:
-        if self._latest is None or self._latest[0] != choices:
+    def _read(self, choices: Choices) -> Reading:
+        sheet = workbook.chosen_sheet(self.sheets, choices)
+        table = self.sheets[sheet]
+        key = sheet, layout.bearing_on(table, choices)
+        if self._latest is None or self._latest[0] != key:
             self._latest = None  # two panels of a big file need not fit at once
-            records = layout.records(self._table, choices)
-            self._latest = choices, panel.build(records, choices.dayfirst)
-        return self._latest[1]
+            records = layout.records(table, key[1])
+            self._latest = key, panel.build(records, choices.dayfirst)
+        found = self._latest[1]
+        chosen = regions.select(found, choices, [self.name, *table.titles])
+        members, notes = parts.without_rivals(found, chosen.series, chosen.settled)
+        deaths, people, more = series.cumulative_deaths(found, members, choices)
+        notes = [*table.notes, *found.notes, *notes, *more]
+        return Reading(deaths, chosen.region, chosen.regions, people, notes)
+
+    def _obstacle(self, choices: Choices) -> DataError | None:
+        """What stops the reading, however its further questions are answered."""
+        try:
+            self._read(choices)
+        except Ambiguous as error:
+            asked = Ambiguous(*error.args)  # without a traceback, which holds tables
+        except DataError as error:
+            return DataError(*error.args)
+        else:
+            return None
+        if getattr(choices, asked.argument) is not None and not asked.column:
+            return asked
+        for answer in list(asked.candidates.values())[:3]:
+            if not (found := self._obstacle(_answered(choices, asked, answer))):
+                break
+        return found
+
+    def _tried(self, asked: Ambiguous, choices: Choices) -> DataError:
+        """The question with only the answers that work, if they are few enough."""
+        trials = {k: _answered(choices, asked, v) for k, v in asked.candidates.items()}
+        size = len(trials) * max(table.size for table in self.sheets.values())
+        failed = {}
+        if len(trials) <= _MOST_TRIALS and size <= _MOST_ROWS_TRIED:
+            failed = {
+                k: e for k, trial in trials.items() if (e := self._obstacle(trial))
+            }
+        cause = asked.cause
+        for first in list(failed.values())[:1]:
+            if len(failed) == len(trials):
+                return first
+            cause += f" {listed(failed, most=3)} cannot be used: {first.args[0]}"
+        working = {
+            k: getattr(t, asked.argument) for k, t in trials.items() if k not in failed
+        }
+        return Ambiguous(cause, asked.argument, working, asked.column)
 
 
-def load(source: Source) -> Sheet:
+def _answered(choices: Choices, asked: Ambiguous, answer: Any) -> Choices:
+    if asked.column:
+        answer = {**(choices.rows or {}), asked.column: answer}
+    return replace(choices, **{asked.argument: answer})
+
+
+def load(source: Source) -> File:
     """Parse a CSV file or an Excel workbook, given as a path or a binary file."""
     data = contents(source)
-    parser = workbook.table if workbook.is_archive(data) else delimited.table
-    return Sheet(*parser(data))
+    if workbook.is_archive(data):
+        return File(file_name(source), workbook.tables(data))
+    return File(file_name(source), {"": delimited.table(data)})
 
 
-def read(
-    sheet: Sheet,
-    region: str | None = None,
-    *,
-    deaths_column: str | None = None,
-    date_column: str | None = None,
-    region_column: str | None = None,
-    dayfirst: bool | None = None,
-    cumulative: bool | None = None,
-) -> Reading:
+def read(file: File, region: str | None = None, **options: Any) -> Reading:
     """One region's deaths. The arguments are those of `read_deaths`."""
-    choices = layout.Choices(
-        deaths_column,
-        date_column,
-        region_column,
-        _yes_or_no("dayfirst", dayfirst),
-        _yes_or_no("cumulative", cumulative),
-    )
-    found = sheet._panel(choices)
-    chosen = regions.select(found, region)
-    if cumulative is None:
-        cumulative = accumulation.is_cumulative(found)
-    deaths, population, notes = series.cumulative_deaths(
-        found, chosen.series, cumulative
-    )
-    kind = "running totals" if cumulative else "new deaths, and are added up over time"
-    return Reading(
-        deaths,
-        chosen.region,
-        chosen.regions,
-        population,
-        [*sheet._notes, *found.notes, f"The counts are {kind}.", *chosen.notes, *notes],
-    )
+    choices = Choices(region, **options)
+    try:
+        return file._read(choices)
+    except Ambiguous as error:
+        asked = Ambiguous(*error.args)
+    except DataError:
+        if choices.sheet is not None or len(file.sheets) == 1:
+            raise
+        asked = which("The workbook has several sheets.", "sheet", file.sheets)
+    raise file._tried(asked, choices)
 
 
 def read_deaths(
@@ -104,6 +138,9 @@ def read_deaths(
     region_column: str | None = None,
     dayfirst: bool | None = None,
     cumulative: bool | None = None,
+    sheet: str | None = None,
+    rows: Mapping[str, str] | None = None,
+    repeats: str | None = None,
 ) -> pd.Series:
     """Cumulative deaths on every day, from a CSV file or an Excel workbook.
 
@@ -113,7 +150,9 @@ def read_deaths(
     corrections that lower the total are kept.
 
     If the file can be read in several ways, a DataError lists them and names the
-    keyword that settles it.
+    keyword that settles it. `rows={"source": "Ministry"}` keeps only such rows, and
+    `rows={"ward": "sum"}` adds up the wards. For daily counts that share a date and
+    all their labels, `repeats` is "sum", "first" or "last".
 
     >>> import io
     >>> file = io.BytesIO(b"Datum;Neue Todesfaelle\\n30.03.2020;2\\n01.04.2020;5\\n")
@@ -128,10 +167,7 @@ def read_deaths(
         region_column=region_column,
         dayfirst=dayfirst,
         cumulative=cumulative,
+        sheet=sheet,
+        rows=rows,
+        repeats=repeats,
     ).deaths
-
-
-def _yes_or_no(argument: str, value: object) -> bool | None:
-    if value is not None and not isinstance(value, bool | np.bool_):
-        raise ParameterError(f"{argument} must be True, False or None, not {value!r}.")
-    return None if value is None else bool(value)

@@ -4,17 +4,18 @@ import numpy as np
 import pandas as pd
 
 from epicourse.evidence._reader import headers
-from epicourse.evidence._reader.messages import Ambiguous
+from epicourse.evidence._reader.choices import COUNTS, Ambiguous
 from epicourse.evidence._reader.panel import Panel
 
 _SERIES_TO_LOOK_AT = 30
 _RISES_THAT_CONVINCE = 10
 
 
-def is_cumulative(panel: Panel) -> bool:
+def is_cumulative(panel: Panel, chosen: pd.Index) -> bool:
     """The header or the numbers must show it, and they must not disagree."""
-    if not np.nan_to_num(panel.counts).any():
-        return True  # no deaths, on either reading
+    own = panel.of(chosen).dropna()
+    if not own.deaths.any() or len(own) == 1:
+        return True  # the same on either reading
     said = headers.says_cumulative(panel.records.counts_header)
     shown = _shown_by_the_numbers(panel)
     verdicts = {said, shown} - {None}
@@ -25,19 +26,13 @@ def is_cumulative(panel: Panel) -> bool:
         False: "The header says that the counts are new deaths, but they only rise.",
         None: "The counts could be running totals or each day's new deaths.",
     }[said]
-    raise Ambiguous(cause, "cumulative", {"running totals": True, "new deaths": False})
+    raise Ambiguous(cause, "cumulative", COUNTS)
 
 
 def _shown_by_the_numbers(panel: Panel) -> bool | None:
-    known = ~np.isnan(panel.counts)
-    sizes = np.bincount(panel.series[known], panel.counts[known])
-    largest = np.argsort(-sizes)[:_SERIES_TO_LOOK_AT]
-    rows = known & np.isin(panel.series, largest)
-    counts = (
-        pd.Series(panel.counts[rows])
-        .groupby([panel.series[rows], panel.days[rows]])
-        .max()
-    )
+    sizes = np.bincount(panel.reports.series, panel.reports.deaths.fillna(0))
+    largest = panel.of(np.argsort(-sizes)[:_SERIES_TO_LOOK_AT]).dropna()
+    counts = largest.groupby(["series", "day"]).deaths.max()
     steps = counts.groupby(level=0).diff().dropna().to_numpy()
     steps = steps[steps != 0]
     fell = steps < 0

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from contextlib import suppress
 from datetime import date
 from functools import lru_cache
 
@@ -10,7 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from epicourse.evidence._reader import headers
-from epicourse.evidence._reader.messages import Ambiguous, quoted
+from epicourse.evidence._reader.choices import Ambiguous
+from epicourse.evidence._reader.messages import quoted
 from epicourse.models.errors import DataError
 
 NO_DAY = 0  # days are ordinals, which start at 1
@@ -36,16 +37,9 @@ _TIME = re.compile(
 _NUMERIC = re.compile(
     r"(?:x|[^\W\d]{2,10}[.,]{0,2} )?(\d{1,4})([-/._ ]) ?(\d\d?)\2 ?(\d{1,4})\.?"
 )
-_WEEK = re.compile(r"(\d{4})[-_ /]?(?:w|kw|s) ?(\d\d?)")
-_BARE_WEEK = re.compile(r"(\d{4})[-_ /]?(\d\d?)")
+_WEEK = re.compile(r"\D*(?:(\d{4})\D*(\d\d?)|(\d\d?)[\s,/-]+(\d{4}))")
 _EXCEL_ZERO, _UNIX_ZERO = date(1899, 12, 30).toordinal(), date(1970, 1, 1).toordinal()
 _ORDERS = ("day first", "month first", "year first")
-
-
-@dataclass(frozen=True)
-class Dates:
-    days: NDArray[np.int32]  # NO_DAY where the text is not a date
-    notes: list[str]
 
 
 def is_date(text: str, header: str = "") -> bool:
@@ -67,51 +61,40 @@ def written(day: int) -> str:
     return f"{when.day} {when:%b %Y}"
 
 
-def parse(texts: Sequence[str], header: str, dayfirst: bool | None) -> Dates:
+def parse(
+    texts: Sequence[str], header: str, dayfirst: bool | None
+) -> tuple[NDArray[np.int32], list[str]]:
+    """The day of each text, which is NO_DAY if it is not a date, and notes."""
     table = np.array([_readings(text, header) for text in texts], dtype=np.int32)
     table = table.reshape(-1, len(_ORDERS))
     dated = table.any(axis=1)
     open_to_order = np.flatnonzero((table != table[:, :1]).any(axis=1))
     if not open_to_order.size:
-        return Dates(table[:, 0], [])
+        return table[:, 0], []
     fits = [bool(days.all()) for days in table[dated].T]
+    misfits = [quoted(texts[np.argmax(dated & (days == NO_DAY))]) for days in table.T]
     spans = np.ptp(table[dated], axis=0)
     # 20-03-01, 20-03-02, … are days of 2020, not the 20th of March in year after year.
     if fits[2] and all(
         10 * spans[2] < spans[other] for other in np.flatnonzero(fits[:2])
     ):
         order = 2
-    elif dayfirst is not None:
-        order = 0 if dayfirst else 1
-        if not fits[order]:
-            misfit = texts[np.flatnonzero(dated & (table[:, order] == NO_DAY))[0]]
-            raise DataError(
-                f"{quoted(misfit)} is not a date with the {_ORDERS[order]}. Correct "
-                f"it, or pass dayfirst={not dayfirst}."
-            )
-    elif fits[0] and fits[1]:
-        differing = np.flatnonzero(table[:, 0] != table[:, 1])
-        if differing.size:
-            raise _which_order(texts[differing[0]], table[differing[0]])
-        order = 0
-    elif fits[0] or fits[1]:
-        order = 0 if fits[0] else 1
-    else:
-        one, other = (
-            texts[np.flatnonzero(dated & (table[:, i] == 0))[0]] for i in (0, 1)
-        )
+    elif not (fits[0] or fits[1]):
         raise DataError(
-            f"The dates are not all in one order: compare {quoted(one)} with "
-            f"{quoted(other)}. Write them all like 2020-03-25."
+            f"The dates are not all in one order: compare {misfits[0]} with "
+            f"{misfits[1]}. Write them all like 2020-03-25."
         )
-    example = open_to_order[-1]
-    return Dates(
-        table[:, order],
-        [
-            f"Dates have the {_ORDERS[order]}: {quoted(texts[example])} is "
-            f"{written(table[example, order])}."
-        ],
-    )
+    elif dayfirst is not None:
+        if not fits[order := 0 if dayfirst else 1]:
+            cause = f"{misfits[order]} is not a date with the {_ORDERS[order]}."
+            raise Ambiguous(cause, "dayfirst", {_ORDERS[1 - order]: not dayfirst})
+    elif fits[0] and fits[1] and (differ := table[:, 0] != table[:, 1]).any():
+        raise _which_order(texts[differ.argmax()], table[differ.argmax()])
+    else:
+        order = 0 if fits[0] else 1
+    text, day = texts[open_to_order[-1]], table[open_to_order[-1], order]
+    note = f"Dates have the {_ORDERS[order]}: {quoted(text)} is {written(day)}."
+    return table[:, order], [note]
 
 
 def _which_order(text: str, days: NDArray[np.int32]) -> Ambiguous:
@@ -142,12 +125,12 @@ def _readings(text: str, header: str) -> tuple[int, int, int]:
 
 
 def _other_form(text: str, header: str) -> int:
-    weekly = headers.names_a_week(header)
-    if found := _WEEK.fullmatch(text) or (weekly and _BARE_WEEK.fullmatch(text)):
-        try:
-            return date.fromisocalendar(int(found[1]), int(found[2]), 7).toordinal()
-        except ValueError:
-            return NO_DAY
+    words = re.findall(r"[^\W\d_]+", text)
+    is_a_week = any(word in ("w", "s") or headers.says("week", word) for word in words)
+    if (is_a_week or headers.says("week", header)) and (found := _WEEK.fullmatch(text)):
+        year, week = found[1] or found[4], found[2] or found[3]
+        with suppress(ValueError):
+            return date.fromisocalendar(int(year), int(week), 7).toordinal()
     if re.fullmatch(r"(19|20)\d{6}", text):
         return _day(text[:4], text[4:6], text[6:])
     if headers.role(header) in (headers.Role.DATE, headers.Role.WEEK):

@@ -12,7 +12,7 @@ from epicourse.evidence._reader.table import NumberedRow, Table, top
 from epicourse.models.errors import DataError
 
 _SEPARATORS = "\t;,|"
-_SAMPLE_BYTES = 2_000_000
+_SAMPLE_BYTES = _LONGEST_LINE = 2_000_000
 _AS_WESTERN = "epicourse.as_western"
 
 
@@ -25,21 +25,23 @@ def _as_western(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error(_AS_WESTERN, _as_western)
 
 
-def table(data: bytes) -> tuple[Table, list[str]]:
+def table(data: bytes) -> Table:
     encoding = source.text_encoding(data)
-    notes = []
-    if encoding in source.CODE_PAGES:
-        notes.append(
-            f"The text is not UTF-8, and is read as {source.CODE_PAGES[encoding]}. If "
-            "names look wrong, save the file as “CSV UTF-8”."
-        )
     failures = []
     for separator in _likely_separators(data[:_SAMPLE_BYTES], encoding):
         try:
-            return Table(_rows(data, encoding, separator), can_slip=True), notes
+            found = Table(_rows(data, encoding, separator))
+            break
         except outline.NoDates as failure:
             failures.append(failure)
-    raise failures[0]
+    else:
+        raise failures[0]
+    if encoding in source.CODE_PAGES:
+        found.notes.append(
+            f"The text is not UTF-8, and is read as {source.CODE_PAGES[encoding]}. If "
+            "names look wrong, save the file as “CSV UTF-8”."
+        )
+    return found
 
 
 def _likely_separators(sample: bytes, encoding: str) -> list[str]:
@@ -56,8 +58,7 @@ def _likely_separators(sample: bytes, encoding: str) -> list[str]:
 
 def _rows(data: bytes, encoding: str, separator: str) -> Iterator[NumberedRow]:
     text = io.TextIOWrapper(io.BytesIO(data), encoding, errors=_AS_WESTERN)
-    lines = (line.replace("\0", "") for line in text)
-    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    reader = csv.reader(_lines(text), delimiter=separator, skipinitialspace=True)
     line = 1
     try:
         for row in reader:
@@ -70,6 +71,12 @@ def _rows(data: bytes, encoding: str, separator: str) -> Iterator[NumberedRow]:
             f'Row {line} opens a quotation mark (") that it does not close, or has a '
             "cell too long for a table. Correct it, or save the file again as CSV."
         ) from error
+
+
+def _lines(text: io.TextIOWrapper) -> Iterator[str]:
+    while line := text.readline(_LONGEST_LINE + 1):
+        source.check_size(len(line), _LONGEST_LINE, "characters in one row")
+        yield line.replace("\0", "")
 
 
 def _swallowed_a_row(row: list[str], separator: str) -> bool:

@@ -2,19 +2,22 @@
 
 import re
 import unicodedata
+from collections.abc import Collection, Iterable
 from enum import Enum, auto
 from functools import lru_cache
 
 
 class Role(Enum):
-    """Places are listed from the largest to the smallest."""
+    """Labels are listed from the broadest to the finest."""
 
-    CONTINENT = auto()
     COUNTRY = auto()
     STATE = auto()
     COUNTY = auto()
     GROUP = auto()  # an age or a sex
     CODE = auto()
+    CONTINENT = auto()
+    LEVEL = auto()  # of places or of periods, each of which covers the same deaths
+    VERSION = auto()  # a source, an edition or a definition
     DEATHS = auto()
     POPULATION = auto()
     OTHER_MEASURE = auto()
@@ -26,8 +29,7 @@ class Role(Enum):
 
 
 PLACES = (Role.COUNTRY, Role.STATE, Role.COUNTY)
-LABELS = (*PLACES, Role.GROUP, Role.CODE, Role.CONTINENT)
-TIMES = (Role.DATE, Role.WEEK, Role.MONTH, Role.YEAR)
+LABELS = (*PLACES, Role.GROUP, Role.CODE, Role.CONTINENT, Role.LEVEL, Role.VERSION)
 
 
 def _vocabulary(entries: str) -> re.Pattern[str]:
@@ -41,13 +43,17 @@ _DEATHS = _vocabulary("""
     deces decedes dc dchosp decedut* decess* fallec* muert* defunc* obito* *todesf* tote
     toten *storben* sterbef* anz*_tot ^tot$ overled* sterfgev* doden zgon* zmarl*
     avlid* doda dode dodsf* kuol* umrt* zemrel* deces* elhunyt* halott* θανατ* смерт*
-    умер* померл*
+    умер* померл* num_def doed* kuoll* preminul* surm* mirus* vefat
 """)
 _RATE = _vocabulary("""
-    (?:per|pro|por|par|je)_(?:\\d+|cent|mil*|hundred|thousand|head|pop*|hab*|einw*|abit*)
-    rate rates ratio percent* pct million* 100_k 100_000 100000 1_m capita smooth* avg
-    average mean rolling moving excess *inzidenz* incidence incidencia taux tx tasa taxa
-    tasso media moyenne *mittel* density share cfr (?:7|14)_(?:days?|tage|d) growth
+    (?:per|pro|por|par|pour|je|na)_(?:\\d+|cent|mil*|hundred|thousand|head|pop*|hab*|einw*)
+    rate rates ratio percent* pct million* 100_k 100_000 100000 1_m capita *inzidenz*
+    incidence incidencia taux tx tasa taxa tasso density share cfr per_abit* *rate_pro
+    sterberate todesrate anteil prozent* proportion letalit* letalidad*
+""")
+_DERIVED = _vocabulary("""
+    smooth* avg average mean rolling moving excess media moyenne *mittel* growth
+    (?:7|14)_(?:days?|tage|d) last_?(?:7|14)
 """)
 _CUMULATIVE = _vocabulary("""
     cum cumul* cumdeath* total* tot sum summe *gesamt* kum* acum* accum* totaal running
@@ -55,7 +61,7 @@ _CUMULATIVE = _vocabulary("""
 """)
 _DAILY = _vocabulary("""
     new* daily weekly increase* change incid today neu neue* taglich* taeglich* nuov*
-    giornalier* nuev* diari* novo* nouveau* quotidien* nieuw* dagelijks* nowe nya nye
+    giornalier* nuev* diari* novo* nouveau* quotidien* nieuw* dagelijks* nowe nya nye prirust*
     (?:per|pro|por|par)_(?:day|week|tag|woche|dia|jour|semaine|semana|giorno)
 """)
 _ROLES = {  # the first that matches wins
@@ -68,23 +74,36 @@ _ROLES = {  # the first that matches wins
         recover* genesen* geheilt* guariti recuperad* test tests tested testing tamponi
         hosp hospitali* icu rea rad vaccin* active lat latitude long lon longitude
     """),
+    Role.VERSION: _vocabulary("""
+        source* *quelle fuente fonte bron kalla kilde zrodlo provider publisher agency
+        version edition vintage release revision method* definition scenario model
+        variant unit units measure metric indicator variable series
+    """),
+    Role.LEVEL: _vocabulary("""
+        level granular* niveau nivel livello ebene frequency
+        (?:area|geo*|region|location|place)_typ* typ*_(?:of_|de_)?(?:area|geo*|region)
+    """),
     Role.DATE: _vocabulary("""
         date dates daterep *datum data fecha day jour tag dia giorno dag time timestamp
         zeit dato dzien paiva дата ημερομηνια
     """),
-    Role.WEEK: _vocabulary("week *woche kw semaine semana settimana vecka uge tydzien"),
+    Role.WEEK: _vocabulary("""
+        week weekn* *woche kw semaine semana settimana vecka veckon* uge ugen* uke
+        uken* viikko tydzien tyden
+    """),
     Role.MONTH: _vocabulary("month monat mois mes mese maand"),
-    Role.YEAR: _vocabulary("year jahr annee ano anno jaar rok"),
+    Role.YEAR: _vocabulary("year *jahr annee ano anno jaar rok aar vuosi"),
     Role.GROUP: _vocabulary("""
         age ages agegroup alter* edad eta idade etaria leeftijd* sex sexe sexo sesso
-        gender geschlecht geslacht
+        gender geschlecht geslacht alder* kon kjonn wiek plec vek pohlavi race ethnic*
+        setting
     """),
     Role.CODE: _vocabulary("""
         *code cod codice codigo codmun coduf id geoid uid iso fips ags nuts ibge key
         abbr* sigla
     """),
     Role.CONTINENT: _vocabulary("continent* kontinent who_region"),
-    Role.UNKNOWN: _vocabulary("type typ tipo level"),
+    Role.UNKNOWN: _vocabulary("type typ tipo"),
     Role.COUNTRY: _vocabulary("""
         country* countries nation location entity land staat pays pais paese nazione
         kraj страна
@@ -92,11 +111,13 @@ _ROLES = {  # the first that matches wins
     Role.COUNTY: _vocabulary("""
         county counties admin_2 district city town borough municip* *kreis bezirk
         gemeinde gemeente* commune comune ciudad cidade concelho ville stadt powiat
+        kommun* okres comuna parish hospital_name local_authority
     """),
     Role.STATE: _vocabulary("""
         state states provinc* provinz region* regiao reg area areaname territory place
         bundesland kanton canton dep departement departamento estado uf ccaa comunidad
-        wojewodztwo jurisdiction gebiet регион область
+        wojewodztwo jurisdiction gebiet регион область prefecture oblast lan fylke
+        maakunta prname health_board
     """),
 }
 _TOTAL = _vocabulary("""
@@ -104,7 +125,19 @@ _TOTAL = _vocabulary("""
     toutes ensemble todos todas tutti both world worldwide global national nationwide
     razem celkem всего
 """)
-_WEEK_START = _vocabulary("start* begin* commencing debut inicio inizio wochenbeginn")
+_SEXES = _vocabulary("^(?:[mfwhv]|males?|females?|men|women|hommes?|femmes?|*lich)$")
+_AGES = re.compile(r"^\D{0,6}\d\d? ?(([-–]|to|a|bis) ?\D?\d\d?\b|\+)|^[<>] ?\d")
+_FILLING = _vocabulary("count number num of de in anzahl antal vecka")
+_SAID = {
+    "rate": _RATE,
+    "week": _ROLES[Role.WEEK],
+    "start": _vocabulary("start* begin* commencing debut inicio inizio wochenbeginn"),
+    "end": _vocabulary("end ending ende fin fine"),
+    "cause": _vocabulary("cause* causa* *ursache* icd covid*"),
+    "estimate": _vocabulary("estimat* model* smooth* avg average mean excess"),
+    "period": _vocabulary("day daily week weekly month monthly year yearly annual"),
+    "setting": _vocabulary("place location lieu lugar sterbeort age sex"),
+}
 _MOST_CHARACTERS = 200
 
 
@@ -119,19 +152,56 @@ def plain(text: str) -> str:
 def _words(header: str) -> str:
     seams = r"(?<=[a-z])(?=[A-Z\d])|(?<=\d)(?=[A-Za-z])|(?<=[A-Z])(?=\d|[A-Z][a-z])"
     text = header[:_MOST_CHARACTERS].replace("%", " percent ")
-    words = plain(re.sub(seams, " ", text))
-    return re.sub(r"\banz\w*? ?tot ?", "tote ", words).strip()  # "tot" is often "total"
+    text = re.sub(r"(?i)år(?![a-z])", "aar", text)  # or it would be Arkansas
+    words = re.sub("deaths?|deceased", r" \g<0> ", plain(re.sub(seams, " ", text)))
+    words = re.sub(r"\banz\w*? ?tot ?", "tote ", words)  # "tot" is often "total"
+    return " ".join(words.split())
 
 
 @lru_cache(maxsize=4096)
 def role(header: str) -> Role:
     words = _words(header)
-    if _RATE.search(words):
+    if _RATE.search(words) or _DERIVED.search(words):
         return Role.OTHER_MEASURE
     if _DEATHS.search(words):
         return Role.DEATHS
     matches = (kind for kind, pattern in _ROLES.items() if pattern.search(words))
     return next(matches, Role.UNKNOWN)
+
+
+def with_roles(names: Iterable[str], *roles: Role) -> list[str]:
+    return [name for wanted in roles for name in names if role(name) is wanted]
+
+
+def label_role(header: str, texts: Collection[str]) -> Role:
+    """What a column of labels holds, by its header or else by the labels."""
+    if (said := role(header)) in LABELS:
+        return said
+    some = [text for text in list(texts)[:100] if text]
+    groups = sum(bool(_AGES.search(t) or _SEXES.search(plain(t))) for t in some)
+    if says("setting", header) or 2 * groups >= max(len(some), 3):
+        return Role.GROUP
+    if 1 < len(some) < 6 and sum(says("period", text) for text in some) > 1:
+        return Role.LEVEL
+    return Role.VERSION if said is Role.DATE else Role.UNKNOWN
+
+
+def says(topic: str, text: str) -> bool:
+    return bool(_SAID[topic].search(_words(text)))
+
+
+def mentions(title: str, place: str) -> bool:
+    """True of "Deaths in Wales", but not of "England and Wales" or "South Wales"."""
+    joined = "and|und|et|y|e|excl\\w*|except|without|outside|ohne|hors"
+    words, name = _words(title), re.escape(_words(place))
+    in_part = rf"\b({joined}|new|(north|south|east|west)\w*) {name}|{name} ({joined})\b"
+    return bool(
+        name and re.search(rf"\b{name}\b", words) and not re.search(in_part, words)
+    )
+
+
+def is_about(header: str, place: str) -> bool:
+    return mentions(header, place) and subject(header) == subject(place)
 
 
 def says_cumulative(header: str) -> bool | None:
@@ -144,7 +214,7 @@ def says_cumulative(header: str) -> bool | None:
 def subject(header: str) -> str:
     """The same for "new_deaths" and "Total deaths", but not for "Care deaths"."""
     words = _words(header)
-    for pattern in (_DAILY, _CUMULATIVE, _DEATHS, _vocabulary("count number of de")):
+    for pattern in (_DAILY, _CUMULATIVE, _DEATHS, _FILLING):
         words = pattern.sub("", words)
     return " ".join(words.split())
 
@@ -160,14 +230,6 @@ def names_a_total(label: str) -> bool:
     )
 
 
-def names_a_week(header: str) -> bool:
-    return bool(_ROLES[Role.WEEK].search(_words(header)))
-
-
-def starts_a_week(header: str) -> bool:
-    return bool(_WEEK_START.search(_words(header)))
-
-
-def is_only_a_place(header: str) -> bool:
+def is_all_known(header: str) -> bool:
     """True of "State", but not of "United States", which heads a country's counts."""
     return all(role(word) is not Role.UNKNOWN for word in _words(header).split())

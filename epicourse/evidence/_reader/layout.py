@@ -1,74 +1,117 @@
 """Long, wide and transposed tables, each turned into the same list of records."""
 
 import unicodedata
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
-from numpy.typing import NDArray
+import pandas as pd
 
 from epicourse.evidence._reader import columns, dates, headers, numbers
+from epicourse.evidence._reader.choices import (
+    SUM,
+    Ambiguous,
+    Choices,
+    matching,
+    named,
+    which,
+)
 from epicourse.evidence._reader.headers import Role
-from epicourse.evidence._reader.messages import quoted, which
-from epicourse.evidence._reader.table import Cells, Table
+from epicourse.evidence._reader.messages import quoted
+from epicourse.evidence._reader.source import check_size
+from epicourse.evidence._reader.table import Table, renamed
 from epicourse.models.errors import DataError
 
+COUNT, DATE, ROW, PEOPLE = range(4)  # numbers, which no label's name can be
 UNNAMED = "Nothing in the table says what it counts, so it is taken to be deaths."
+_VAGUE = (*headers.PLACES, Role.VERSION, Role.LEVEL)  # may head counts as well
 _MANY_REGIONS = 10
+_MOST_COUNTS = 5_000_000
 
 
-@dataclass(frozen=True)
-class Choices:
-    deaths_column: str | None
-    date_column: str | None
-    region_column: str | None
-    dayfirst: bool | None
-    cumulative: bool | None
-
-
-@dataclass(frozen=True)
+@dataclass
 class Records:
-    """One entry for each count in the table, still as text."""
+    """`cells` has a row for each count in the table, still as text, with its labels."""
 
-    counts: Cells
-    dates: Cells
-    labels: dict[str, Cells]
-    population: Cells | None
-    row_numbers: NDArray[np.int32]
+    cells: pd.DataFrame
+    notes: list[str]
     counts_header: str = ""
     dates_header: str = ""
     region_column: str | None = None
-    notes: list[str] = field(default_factory=list)
+    titles: str = ""
 
-    def only(self, keep: NDArray[np.bool_]) -> "Records":
-        def cut(cells: Cells) -> Cells:
-            used, codes = np.unique(cells.codes[keep], return_inverse=True)
-            return Cells(codes.astype(np.int32), [cells.texts[code] for code in used])
+    @property
+    def labels(self) -> list[str]:
+        return [name for name in self.cells if isinstance(name, str)]
 
-        return replace(
-            self,
-            counts=cut(self.counts),
-            dates=cut(self.dates),
-            labels={name: cut(cells) for name, cells in self.labels.items()},
-            population=self.population and cut(self.population),
-            row_numbers=self.row_numbers[keep],
-        )
+    def keep(self, rows: pd.Series) -> None:
+        self.cells = self.cells[rows].reset_index(drop=True)
+        for name in self.cells.select_dtypes("category"):
+            self.cells[name] = self.cells[name].cat.remove_unused_categories()
+
+    def keep_marked(self, column: str, label: str) -> None:
+        self.keep(self.cells[column] == label)
+        self.notes.append(f"Only the rows marked {quoted(label)} are used.")
+
+
+def bearing_on(table: Table, choices: Choices) -> Choices:
+    """The records are the same for most regions, and need not be made for each."""
+    is_a_header = any(headers.is_about(name, choices.place) for name in table.names)
+    matters = is_a_header or table.size > _MOST_COUNTS
+    return choices if matters else replace(choices, region=None)
 
 
 def records(table: Table, choices: Choices) -> Records:
-    return (_Wide if table.dates_across else _Long)(table, choices).records()
+    found = (_Wide if table.dates_across else _Long)(table, choices).records()
+    for given, label in (choices.rows or {}).items():
+        if not (column := "".join(matching(given, found.labels)[:1])):
+            cause = f"No column of labels is called {quoted(given)}."
+            raise Ambiguous(cause, "rows", {"every row": None})
+        texts = found.cells[column].cat.categories
+        if label != SUM and not matching(label, texts):
+            cause = f"No row has {quoted(label)} under {quoted(column)}."
+            raise Ambiguous(cause, "rows", {t: t for t in texts if t}, given)
+        if label != SUM:
+            found.keep_marked(column, matching(label, texts)[0])
+    if headers.says("rate", found.counts_header):
+        cause = f"{quoted(found.counts_header)} is a rate, and not a count of deaths."
+        raise DataError(f"{cause} Use a column or a file that has counts.")
+    units = [
+        found.cells[n].iloc[0] for n in found.labels if found.cells[n].nunique() < 2
+    ]
+    found.titles = " ".join([*table.titles, *units])
+    above = [*table.titles, *(cell for row in table.above for cell in row)]
+    if not choices.deaths_column and Role.DEATHS not in map(
+        headers.role, [found.counts_header, *above]
+    ):
+        found.notes.append(UNNAMED)
+    return found
 
 
-def _each_repeated(cells: Cells, times: int) -> Cells:
-    return Cells(np.repeat(cells.codes, times), cells.texts)
+def _filled_down(cells: pd.Categorical) -> pd.Categorical:
+    """Undoes merged cells: each text comes once, at the top of a run of blanks."""
+    written = cells != ""
+    once_each = written.sum() == len(cells.categories) - 1
+    if written[0] and once_each and 1 < written.sum() <= len(written) / 2:
+        return pd.Series(cells.remove_categories("")).ffill().array
+    return cells
 
 
-def _all_repeated(cells: Cells, times: int) -> Cells:
-    return Cells(np.tile(cells.codes, times), cells.texts)
+def _spelt_alike(cells: pd.Categorical) -> pd.Categorical:
+    """Accents are kept, as Paraná and Paranã are different places."""
+    first: dict[str, str] = {}
+    for name in cells.categories:
+        words = unicodedata.normalize("NFKC", name).split()
+        first[name] = first.setdefault(
+            f" {' '.join(words).casefold()}".rstrip("."), name
+        )
+    return renamed(cells, map(first.__getitem__, cells.categories))
 
 
-def _cells_of(texts: list[str]) -> Cells:
-    distinct, codes = np.unique(np.array(texts, dtype=object), return_inverse=True)
-    return Cells(codes.astype(np.int32), list(distinct))
+def _is_a_measure(name: str, sample: list[str]) -> bool:
+    """True of "median_age" and "United States", which only sound like labels."""
+    return any(text.partition(".")[2].strip("0") for text in sample) or (
+        headers.role(name) in _VAGUE and not headers.is_all_known(name)
+    )
 
 
 class _Layout:
@@ -76,285 +119,208 @@ class _Layout:
 
     def __init__(self, table: Table, choices: Choices) -> None:
         self.table, self.choices = table, choices
-        self.position = {name: at for at, name in enumerate(table.names)}
-
-    def sort_columns(self, samples: dict[str, list[str]]) -> None:
-        self.region_column = None
-        if self.choices.region_column is not None:
-            self.region_column = columns.named(
-                self.choices.region_column, list(samples), "region_column", []
-            )
-        self.labels: dict[str, Cells] = {}
+        self.region_column: str | None = None
+        self.labels: dict[str, pd.Categorical] = {}
         self.numeric: list[str] = []
-        for name, sample in samples.items():
-            role = headers.role(name)
-            is_numeric = columns.mostly(numbers.is_number, sample)
-            is_label = role in headers.LABELS and not (
-                is_numeric and _is_a_measure(name, sample)
+
+    def sort_columns(self, names: list[str]) -> None:
+        if self.choices.region_column is not None:
+            self.region_column = named(
+                self.choices.region_column, names, "region_column"
             )
-            if name == self.region_column or is_label:
-                self.labels[name] = self.cells(name)
-            elif is_numeric or (
+        for name in names:
+            role, sample = headers.role(name), self.table.sample(name)
+            is_numeric = columns.mostly(numbers.is_number, sample) or (
                 role is Role.DEATHS and any(map(numbers.is_number, sample))
-            ):
+            )
+            is_label = role in headers.LABELS and not _is_a_measure(name, sample)
+            if is_numeric and not is_label and name != self.region_column:
                 self.numeric.append(name)
-            elif sample and role not in headers.TIMES:
-                self.labels[name] = self.cells(name)
-        self.tidy_labels()
-        people = [n for n in self.numeric if headers.role(n) is Role.POPULATION]
-        self.population = self.cells(min(people, key=len)) if people else None
-
-    def tidy_labels(self) -> None:
-        places = [
-            name
-            for role in headers.PLACES
-            for name in self.labels
-            if headers.role(name) is role
-        ]
+            elif sample or is_label or name == self.region_column:
+                self.labels[name] = _spelt_alike(self.table.cells(name))
+        places = headers.with_roles(self.labels, *headers.PLACES)
         if broadest := self.region_column or next(iter(places), None):
-            self.labels[broadest] = self.labels[broadest].filled_down()
-        for name, cells in self.labels.items():
-            self.labels[name] = cells.merged(_spelling)
+            self.labels[broadest] = _filled_down(self.labels[broadest])
 
-    def cells(self, name: str) -> Cells:
-        return self.table.cells(self.position[name])
+    def down(self) -> pd.DataFrame:
+        """What each row says of the counts in it."""
+        frame = pd.DataFrame({ROW: self.table.rows, **self.labels})
+        if people := headers.with_roles(self.numeric, Role.POPULATION):
+            frame[PEOPLE] = self.table.cells(min(people, key=len))
+        return frame
 
     def measure_column(self) -> str | None:
-        return next(
-            (
-                name
-                for name, cells in self.labels.items()
-                if name != self.region_column
-                and columns.names_measures(name, cells.texts)
-            ),
-            None,
-        )
+        labels = {n: c for n, c in self.labels.items() if n != self.region_column}
+        return columns.measure_column(labels)
 
     def rows_of_deaths(
         self, found: Records, column: str, chosen: str | None
     ) -> Records:
         """Keeps the rows for which `column` says deaths."""
-        measures = [text for text in found.labels[column].texts if text]
-        likely = [text for text in measures if headers.role(text) is Role.DEATHS]
+        measures = [text for text in self.labels[column].categories if text]
+        likely = headers.with_roles(measures, Role.DEATHS)
         if chosen is not None:
-            measure = columns.named(chosen, measures, "deaths_column", likely)
+            measure = named(chosen, measures, "deaths_column", likely)
         elif likely:
-            measure = columns.likeliest_deaths(likely, self.choices.cumulative)
+            measure = columns.likeliest_deaths(likely, self.choices)
         else:
             raise columns.no_deaths(measures)
-        labels = dict(found.labels)
-        cells = labels.pop(column)
-        return replace(
-            found,
-            labels=labels,
-            counts_header=f"{measure} {found.counts_header}",
-            notes=[*found.notes, f"Only the rows marked {quoted(measure)} are used."],
-        ).only(cells.codes == cells.texts.index(measure))
-
-    def unless_titled(self) -> list[str]:
-        above = (cell for row in self.table.above for cell in row)
-        return [] if any(headers.role(c) is Role.DEATHS for c in above) else [UNNAMED]
-
-
-def _spelling(name: str) -> str:
-    """Accents are kept, as Paraná and Paranã are different places."""
-    words = unicodedata.normalize("NFKC", name).split()
-    return " ".join(words).casefold().removesuffix(".")
-
-
-def _is_a_measure(name: str, sample: list[str]) -> bool:
-    """True of "median_age" and "United States", which only sound like labels."""
-    fractional = any(text.partition(".")[2].strip("0") for text in sample)
-    is_a_name = headers.role(name) in headers.PLACES and not headers.is_only_a_place(
-        name
-    )
-    return fractional or is_a_name
+        found.keep_marked(column, measure)
+        found.counts_header = f"{measure} {found.counts_header}"
+        return found
 
 
 class _Wide(_Layout):
     """A column for each day."""
 
     def records(self) -> Records:
-        table, choices = self.table, self.choices
-        dated = [at for at, text in enumerate(table.header) if dates.is_date(text)]
-        days = [
-            at
-            for at, text in enumerate(table.header)
-            if at >= dated[0] and dates.resembles_a_date(text)
-        ]
-        others = sorted(set(range(len(table.names))) - set(days))
-        self.sort_columns({table.names[at]: table.sample(at) for at in others})
-        found = Records(
-            counts=table.cells(*days),
-            dates=_each_repeated(
-                _cells_of([table.header[at] for at in days]), len(table)
-            ),
-            labels={n: _all_repeated(c, len(days)) for n, c in self.labels.items()},
-            population=self.population and _all_repeated(self.population, len(days)),
-            row_numbers=np.tile(table.row_numbers, len(days)),
-            region_column=self.region_column,
-            notes=["The table has a column for each date."],
-        )
+        table, chosen = self.table, self.choices.deaths_column
+        heads = list(zip(table.names, table.header, strict=True))
+        first = list(map(dates.is_date, table.header)).index(True)
+        days = {
+            name: text for name, text in heads[first:] if dates.resembles_a_date(text)
+        }
+        self.sort_columns([name for name in table.names if name not in days])
+        down = self.down() if table.size <= _MOST_COUNTS else self.of_the_region()
+        check_size(len(down) * len(days), _MOST_COUNTS, "counts")
+        along = pd.DataFrame({DATE: list(days.values())}, dtype="category")
+        cells = along.merge(down, how="cross")
+        cells[COUNT] = table.cells(*days, rows=list(down.index))
+        notes = ["The table has a column for each date."]
+        found = Records(cells, notes, region_column=self.region_column)
         if measures := self.measure_column():
-            return self.rows_of_deaths(found, measures, choices.deaths_column)
-        if choices.deaths_column is not None:
-            raise DataError(
-                "Each column of this table is a date, so deaths_column= does not "
-                "apply. Choose a row with region=."
-            )
-        return replace(found, notes=found.notes + self.unless_titled())
+            return self.rows_of_deaths(found, measures, chosen)
+        if chosen is not None:
+            cause = "Each column of this table is a date, and none is the deaths."
+            raise Ambiguous(cause, "deaths_column", {"read them all": None})
+        return found
+
+    def of_the_region(self) -> pd.DataFrame:
+        """A table that is too big to unfold can still give one region's rows."""
+        down, place = self.down(), self.choices.place
+        names = {n: matching(place, c.categories) for n, c in self.labels.items()}
+        for name in headers.with_roles(names, *headers.PLACES)[:1]:
+            if not any(names.values()):
+                cause = "The table is so large that it is read one region at a time."
+                raise which(cause, "region", filter(None, self.labels[name].categories))
+        return down[down.isin(names).any(axis=1)] if any(names.values()) else down
 
 
 class _Long(_Layout):
     """A column of dates, beside one column of deaths or one for each region."""
 
     def records(self) -> Records:
-        table, choices = self.table, self.choices
-        samples = {name: table.sample(at) for name, at in self.position.items()}
-        dated = [
-            self.position[n] for n in samples if columns.holds_dates(n, samples[n])
-        ]
-        self.dates = columns.date_column(table, dated, choices.date_column)
-        times = {*dated, *self.dates.positions}
-        self.sort_columns(
-            {n: s for n, s in samples.items() if self.position[n] not in times}
-        )
-        if self.labels and len(self.dates.positions) == 1:
-            self.dates = replace(self.dates, cells=self.dates.cells.filled_down())
-        named_deaths = [n for n in self.numeric if headers.role(n) is Role.DEATHS]
+        table, chosen = self.table, self.choices.deaths_column
+        check_size(table.size, _MOST_COUNTS, "rows")
+        self.sort_dates()
+        deaths = headers.with_roles(self.numeric, Role.DEATHS)
         unknown = [
             name
             for name in self.numeric
-            if headers.role(name) in (Role.UNKNOWN, *headers.PLACES)
+            if headers.role(name) in (Role.UNKNOWN, *_VAGUE)
             and not self.numbers_the_rows(name)
         ]
-        if len(unknown) >= _MANY_REGIONS and all(len(n) <= 2 for n in named_deaths):
-            named_deaths = []  # "DC" is French for deaths, but here it is a place
+        if len(unknown) >= _MANY_REGIONS and all(len(name) <= 2 for name in deaths):
+            deaths = []  # "DC" is French for deaths, but here it is a place
         if not self.labels:
             self.labels = self.numbered_regions(unknown)
             unknown = [name for name in unknown if name not in self.labels]
-        measures = None if named_deaths else self.measure_column()
-        if measures and unknown:
+        if not deaths and unknown and (measures := self.measure_column()):
             return self.one_of_several_measures(measures, unknown)
-        if choices.deaths_column is not None:
-            offer = named_deaths or self.numeric
-            name = columns.named(
-                choices.deaths_column, table.names, "deaths_column", offer
-            )
-            if self.position[name] in times:
-                raise which(
-                    f"{quoted(name)} holds dates.",
-                    "deaths_column",
-                    offer or table.names,
-                )
-            return self.one_column(name)
-        if named_deaths:
-            counts = [n for n in named_deaths if not columns.is_a_flag(self.cells(n))]
+        if chosen is not None:
+            names = [name for name in table.names if name not in self.times]
+            offer = deaths or self.numeric
+            return self.one_column(named(chosen, names, "deaths_column", offer))
+        if deaths:
+            counts = [n for n in deaths if columns.could_be_counts(table.cells(n))]
             return self.one_column(
-                columns.likeliest_deaths(counts or named_deaths, choices.cumulative)
+                columns.likeliest_deaths(counts or deaths, self.choices)
             )
-        return self.without_a_deaths_header(unknown)
+        if not unknown:
+            raise columns.no_deaths(table.names)
+        others = headers.with_roles(self.numeric, Role.OTHER_MEASURE)
+        each_date_once = 2 * len(self.dates.categories) > table.size
+        if 10 * len(others) > len(unknown) or (len(unknown) > 1 and not each_date_once):
+            raise which("No column is headed “deaths”.", "deaths_column", unknown)
+        return self.by_region(unknown) if unknown[1:] else self.one_column(unknown[0])
+
+    def sort_dates(self) -> None:
+        table, names = self.table, self.table.names
+        dated = {
+            n: table.cells(n) for n in names if columns.holds_dates(n, table.sample(n))
+        }
+        if dated:
+            self.times = [columns.date_column(dated, self.choices.date_column)]
+            self.dates = dated.pop(self.times[0])
+        else:
+            self.times, self.dates = columns.joined_date(table)
+        self.sort_columns([n for n in names if n not in (*dated, *self.times)])
+        if self.labels:
+            self.dates = _filled_down(self.dates)
+        for name, cells in dated.items():
+            # A date of publication comes with every day before it, in a whole edition.
+            if len(cells.categories) > 1 and self.crossings(cells)[1] > 0.4:
+                self.labels[name] = cells
+
+    def crossings(self, cells: pd.Categorical) -> tuple[int, float]:
+        """How many pairs of a text and a date there are, and their share of all."""
+        days = len(self.dates.categories)
+        pairs = len(np.unique(cells.codes.astype(np.int64) * days + self.dates.codes))
+        return pairs, pairs / days / len(cells.categories)
 
     def numbers_the_rows(self, name: str) -> bool:
-        if self.position[name] > 0:
+        if name != self.table.names[0]:
             return False
-        cells = self.cells(name)
-        return bool(
-            np.all(np.diff(numbers.parse(cells.texts).values[cells.codes]) == 1)
-        )
+        return bool(np.all(np.diff(numbers.values(self.table.cells(name))) == 1))
 
-    def numbered_regions(self, unknown: list[str]) -> dict[str, Cells]:
+    def numbered_regions(self, unknown: list[str]) -> dict[str, pd.Categorical]:
         """A column with a few numbers, each of which comes once on every date."""
-        days = self.dates.cells
-        for name in unknown if 2 * len(days.texts) <= len(self.table) else []:
-            cells = self.cells(name)
-            pairs = cells.codes.astype(np.int64) * len(days.texts) + days.codes
-            is_full = len(cells.texts) * len(days.texts) <= 1.25 * len(pairs)
-            if is_full and len(np.unique(pairs)) == len(pairs):
+        for name in (
+            unknown if 2 * len(self.dates.categories) <= self.table.size else []
+        ):
+            pairs, share = self.crossings(cells := self.table.cells(name))
+            if pairs == self.table.size and share >= 0.8:
                 return {name: cells}
         return {}
 
     def one_column(self, name: str) -> Records:
-        return Records(
-            counts=self.cells(name),
-            dates=self.dates.cells,
-            labels={other: c for other, c in self.labels.items() if other != name},
-            population=self.population,
-            row_numbers=self.table.row_numbers,
-            counts_header=name,
-            dates_header=self.dates.name,
-            region_column=self.region_column,
-            notes=[
-                f"Deaths are from {quoted(name)}, and dates from "
-                f"{quoted(self.dates.name)}."
-            ],
+        cells, days = (
+            self.down().drop(columns=name, errors="ignore"),
+            ", ".join(self.times),
         )
+        cells[COUNT], cells[DATE] = self.table.cells(name), self.dates
+        note = f"Deaths are from {quoted(name)}, and dates from {quoted(days)}."
+        return Records(cells, [note], name, days, self.region_column)
 
     def one_of_several_measures(self, measures: str, values: list[str]) -> Records:
         chosen = self.choices.deaths_column
-        kinds = self.labels[measures].texts
-        likely = [kind for kind in kinds if headers.role(kind) is Role.DEATHS]
+        likely = headers.with_roles(self.labels[measures].categories, Role.DEATHS)
         if len(likely) > 1 and len(values) > 1:  # one argument must settle both
-            pairs = {
-                f"{kind}: {name}": (kind, name) for kind in likely for name in values
-            }
+            pairs = {f"{k}: {name}": (k, name) for k in likely for name in values}
             if chosen not in pairs:
                 raise which(
                     "Several counts could be the deaths.", "deaths_column", pairs
                 )
-            kind, name = pairs[chosen]
-            return self.rows_of_deaths(self.one_column(name), measures, kind)
-        if chosen in self.numeric:
-            return self.rows_of_deaths(self.one_column(str(chosen)), measures, None)
-        name = columns.likeliest_deaths(values, self.choices.cumulative)
+            chosen, name = pairs[chosen]
+        elif chosen in self.numeric:
+            chosen, name = None, str(chosen)
+        else:
+            name = columns.likeliest_deaths(values, self.choices)
         return self.rows_of_deaths(self.one_column(name), measures, chosen)
 
-    def without_a_deaths_header(self, unknown: list[str]) -> Records:
-        if not unknown:
-            raise columns.no_deaths(self.table.names)
-        others = sum(headers.role(n) is Role.OTHER_MEASURE for n in self.numeric)
-        each_date_once = 2 * len(self.dates.cells.texts) > len(self.table)
-        if 10 * others > len(unknown) or (len(unknown) > 1 and not each_date_once):
-            raise which("No column is headed “deaths”.", "deaths_column", unknown)
-        found = (
-            self.one_column(unknown[0])
-            if len(unknown) == 1
-            else self.a_column_for_each_region(unknown)
-        )
-        return replace(found, notes=found.notes + self.unless_titled())
-
-    def a_column_for_each_region(self, unknown: list[str]) -> Records:
-        table = self.table
-        date_at = self.dates.positions[0]
+    def by_region(self, names: list[str]) -> Records:
+        table, date_at = self.table, self.table.names.index(self.times[0])
         # A wide table turned on its side has a row of countries, one of provinces, …
-        stacked = {
-            row[date_at]: row
-            for row in table.above
-            if len(row) == len(table.names) and row[date_at]
-        }
-        places = {
-            n: row for n, row in stacked.items() if headers.role(n) in headers.PLACES
-        }
-        people = [
-            row for n, row in stacked.items() if headers.role(n) is Role.POPULATION
-        ]
-        positions = [self.position[name] for name in unknown]
-        if places or len(unknown) >= _MANY_REGIONS:
-            positions = [
-                at for at in range(len(table.names)) if at > date_at
-            ] or positions
-
-        def along(row: list[str]) -> Cells:
-            return _each_repeated(_cells_of([row[at] for at in positions]), len(table))
-
-        return Records(
-            counts=table.cells(*positions),
-            dates=_all_repeated(self.dates.cells, len(positions)),
-            labels={
-                n: along(row) for n, row in (places or {"region": table.names}).items()
-            },
-            population=along(people[0]) if people else None,
-            row_numbers=np.tile(table.row_numbers, len(positions)),
-            dates_header=self.dates.name,
-            notes=["The table has a column for each region."],
-        )
+        stacked = {r[date_at]: r for r in table.above if len(r) == len(table.names)}
+        places = {n: stacked[n] for n in headers.with_roles(stacked, *headers.PLACES)}
+        if places or len(names) >= _MANY_REGIONS:
+            names = table.names[date_at + 1 :] or names
+        check_size(len(names) * table.size, _MOST_COUNTS, "counts")
+        along = pd.DataFrame(places or {"region": table.names}, table.names)
+        for people in headers.with_roles(stacked, Role.POPULATION)[:1]:
+            along[PEOPLE] = stacked[people]
+        down = pd.DataFrame({ROW: table.rows, DATE: self.dates})
+        cells = along.loc[names].astype("category").merge(down, how="cross")
+        cells[COUNT] = table.cells(*names)
+        notes = ["The table has a column for each region."]
+        return Records(cells, notes, dates_header=", ".join(self.times))

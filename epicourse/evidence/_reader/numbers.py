@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
 _MISSING = {
@@ -23,10 +24,8 @@ _FORMS = {  # by decimal mark
 }
 
 
-@dataclass(frozen=True)
-class Numbers:
+class Numbers(NamedTuple):
     values: NDArray[np.float64]  # NaN where missing or unreadable
-    unreadable: NDArray[np.bool_]
     notes: list[str]
 
 
@@ -55,8 +54,15 @@ def parse(texts: Sequence[str]) -> Numbers:
         dtype=float,
     )
     values[np.abs(values) > 1e12] = np.nan
-    missing = np.array([is_missing(text) for text in texts], dtype=bool)
-    return Numbers(values, np.isnan(values) & ~missing, notes)
+    return Numbers(values, notes)
+
+
+def values(cells: pd.Categorical) -> NDArray[np.float64]:
+    return np.asarray(parse(cells.categories).values[cells.codes])
+
+
+def are_fractions(values: NDArray[np.float64]) -> bool:
+    return bool(2 * np.sum(values % 1 > 0) > np.sum(np.abs(values) > 0))
 
 
 def _bare(text: str) -> str:

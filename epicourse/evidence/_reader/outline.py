@@ -1,7 +1,7 @@
 """Where, among titles and notes, the first rows of a file have their header."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from epicourse.evidence._reader import dates, headers, numbers
 from epicourse.evidence._reader.headers import Role
@@ -14,8 +14,7 @@ class NoDates(DataError):
     """Another separator, or another sheet of the workbook, may still have some."""
 
 
-@dataclass(frozen=True)
-class Outline:
+class Outline(NamedTuple):
     header: int | None  # a position among the rows, as is `first_data`
     first_data: int
     dates_across: bool

@@ -6,146 +6,151 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from epicourse.evidence._reader import totals
+from epicourse.evidence._reader import accumulation, numbers, parts
+from epicourse.evidence._reader.choices import REPEATS, SUM, Ambiguous, Choices
 from epicourse.evidence._reader.dates import written
+from epicourse.evidence._reader.layout import COUNT, DATE, ROW
 from epicourse.evidence._reader.messages import counted, listed, quoted
-from epicourse.evidence._reader.panel import Panel, spacing
+from epicourse.evidence._reader.panel import Panel
 from epicourse.models.errors import DataError
 
 _LONGEST_GAP = 3 * 365
-_MOST_VALUES = 20_000_000
+_MOST_VALUES = 8_000_000
+_SLOT = ["series", "day"]
 
 
 def cumulative_deaths(
-    panel: Panel, chosen: NDArray[np.intp], cumulative: bool
+    panel: Panel, chosen: pd.Index, choices: Choices
 ) -> tuple[pd.Series, float | None, list[str]]:
     """The deaths of the `chosen` series together, their population, and notes."""
-    reports, notes = _one_a_day(panel, _reports(panel, chosen), cumulative)
-    first, last = int(reports.day.min()), int(reports.day.max())
-    members = np.unique(reports.series)
-    _check_span(np.unique(reports.day), len(members))
-    rhythm = spacing(panel.days)
-    calendar = np.arange(first, last + 1)
-    paths = np.empty((len(members), len(calendar)))
-    day, count = reports.day.to_numpy(), reports.deaths.to_numpy()
-    ends = np.searchsorted(reports.series, members, side="right")
-    for row, own in enumerate(map(slice, [0, *ends], ends)):
-        paths[row] = _path(day[own], count[own], calendar, cumulative, rhythm)
-    labels = panel.labels.loc[members, panel.keys]
-    kept, used_totals = totals.without_double_counting(paths, labels)
-    days = np.unique(reports.day[reports.series.isin(members[kept])])
-    deaths = paths[kept].sum(axis=0)[days[0] - first : days[-1] - first + 1]
-    index = pd.date_range(
-        date.fromordinal(days[0]).isoformat(), periods=len(deaths), name="date"
-    )
-    notes += _about_parts(labels.iloc[kept], used_totals)
+    reports, cumulative = _reports(panel, chosen), choices.cumulative
+    if cumulative is None:
+        cumulative = accumulation.is_cumulative(panel, chosen)
+    kind = "running totals" if cumulative else "new deaths, and are added up over time"
+    reports, notes = _one_a_day(panel, reports, cumulative, choices.repeats)
     if cumulative:
-        notes += _about_early_ends(labels.iloc[kept], day[ends - 1][kept])
-    notes += _about_gaps(days, cumulative, rhythm)
-    notes += _about_corrections(deaths, int(days[0]))
-    population = totals.population_of(panel.population[members[kept]])
-    return pd.Series(deaths, index, name="deaths"), population, notes
+        reports = _with_new_names(reports)
+    paths = _paths(reports, cumulative, panel.rhythm)
+    kept, totals = parts.without_totals(paths, panel, list(choices.rows or {}))
+    reports = reports[reports.series.isin(kept)]
+    days = np.unique(reports.day)
+    deaths = paths.loc[kept, days[0] : days[-1]].sum()
+    notes += _about_parts(panel.labels.loc[kept, panel.keys], totals)
+    if cumulative:
+        notes += _about_early_ends(panel, reports.groupby("series").day.max())
+    notes += _about_gaps(days, cumulative, panel.rhythm) + _about_corrections(deaths)
+    start = date.fromordinal(days[0]).isoformat()
+    deaths.index = pd.date_range(start, periods=len(deaths), name="date")
+    people = _population(panel.population[kept])
+    return deaths.rename("deaths"), people, [f"The counts are {kind}.", *notes]
 
 
-def _reports(panel: Panel, chosen: NDArray[np.intp]) -> pd.DataFrame:
-    """Sorted by series and day, and indexed by record."""
-    rows = np.flatnonzero(np.isin(panel.series, chosen))
-    for at in rows[panel.unreadable[rows]][:1]:
-        raise DataError(
-            f"{quoted(panel.records.counts[at])} in row "
-            f"{panel.records.row_numbers[at]} is not a number of deaths. Correct it, "
-            "or leave the cell empty."
-        )
-    rows = rows[~np.isnan(panel.counts[rows])]
-    if not rows.size:
-        raise DataError(
-            "Every cell of deaths is empty here. Choose another region or column."
-        )
-    rows = rows[np.lexsort((panel.days[rows], panel.series[rows]))]
-    return pd.DataFrame(
-        {
-            "series": panel.series[rows],
-            "day": panel.days[rows],
-            "deaths": panel.counts[rows],
-        },
-        index=rows,
-        copy=False,
-    )
+def _reports(panel: Panel, chosen: pd.Index) -> pd.DataFrame:
+    """Those that have a count, indexed by record."""
+    reports = panel.of(chosen)
+    gaps = panel.records.cells.loc[reports.index[reports.deaths.isna()], [COUNT, ROW]]
+    for text, row in gaps.drop_duplicates(COUNT).to_numpy():
+        if not numbers.is_missing(text):
+            raise DataError(
+                f"{quoted(text)} in row {row} is not a number of deaths. Correct it, "
+                "or leave the cell empty."
+            )
+    if len(gaps) == len(reports):
+        raise DataError("Every cell of deaths is empty here. Use a file that has some.")
+    return reports.dropna()
 
 
 def _one_a_day(
-    panel: Panel, reports: pd.DataFrame, cumulative: bool
+    panel: Panel, reports: pd.DataFrame, cumulative: bool, repeats: str | None
 ) -> tuple[pd.DataFrame, list[str]]:
-    slot = ["series", "day"]
-    repeated = (np.diff(reports.series) == 0) & (np.diff(reports.day) == 0)
-    if not repeated.any():
+    if not (repeated := int(reports.duplicated(_SLOT).sum())):
         return reports, []
-    rows = counted(int(repeated.sum()), "row")
-    distinct = reports.drop_duplicates()
-    clashes = distinct.duplicated(slot, keep=False)
-    one_row_a_death = not cumulative and reports.deaths.max() <= 1
-    if not clashes.any() and not one_row_a_death:
+    rows, slots = counted(repeated, "row"), reports.groupby(_SLOT, as_index=False)
+    distinct, counts = reports.drop_duplicates(), panel.reports.deaths.dropna()
+    clashes = distinct[distinct.duplicated(_SLOT, keep=False)].sort_values(_SLOT)
+    is_a_list_of_cases = counts.eq(1).all() or (
+        counts.le(1).mean() > 0.75 and slots.size()["size"].max() > 2
+    )
+    if not cumulative and repeats is None and is_a_list_of_cases:
+        repeats = SUM
+    if clashes.empty and (cumulative or repeats is None):
         return distinct, [f"Left out as repeats: {rows}."]
-    if not cumulative:
-        note = f"Added to an earlier row of the same date: {rows}."
-        return reports.groupby(slot, as_index=False).sum(), [note]
-    stamps = panel.records.dates.codes[distinct.index]
-    same_moment = distinct.assign(stamp=stamps).duplicated(
-        ["series", "stamp"], keep=False
-    )
-    if not same_moment.any():
+    if cumulative:
+        clashes = clashes.assign(stamp=panel.records.cells[DATE])
+        clashes = clashes[clashes.duplicated(["series", "stamp"], keep=False)]
         note = "Of several totals at different times of one day, the highest is used."
-        return distinct.groupby(slot, as_index=False).max(), [note]
-    clash = distinct[same_moment]
-    one, other = panel.records.row_numbers[clash.index[:2]]
-    raise DataError(
-        f"Rows {one} and {other} give different totals for "
-        f"{written(clash.day.iloc[0])}. Delete one or, if they are different places, "
-        "name the column that says so with region_column=."
+        if clashes.empty:
+            return slots.max(), [note]
+    elif repeats or not reports[reports.deaths != 0].duplicated(_SLOT).any():
+        way = repeats or SUM
+        return slots.agg(way), [
+            f"Where a date is repeated ({rows}), the {way} is used."
+        ]
+    one, other = panel.records.cells.loc[clashes.index[:2], ROW]
+    cause = (
+        f"Rows {one} and {other} give different {'totals' if cumulative else 'counts'} "
+        f"for {written(clashes.day.iloc[0])}, and no label tells them apart."
     )
+    if cumulative:
+        raise DataError(
+            f"{cause} Delete one, or name each in a column headed “region”."
+        )
+    raise Ambiguous(cause, "repeats", REPEATS)
 
 
-def _check_span(days: NDArray[np.int32], series: int) -> None:
-    gaps = np.diff(days)
-    if gaps.size and gaps.max() > _LONGEST_GAP:
-        at = int(gaps.argmax())
+def _with_new_names(reports: pd.DataFrame) -> pd.DataFrame:
+    """A running total that stops, and goes on under another name, is one series."""
+    ends = reports.sort_values("day").drop_duplicates("series", keep="last")
+    ends = ends[(ends.day < reports.day.max()) & (ends.deaths >= 10)]
+    for old, day, total in ends.head(50).itertuples(index=False):
+        own = reports.day[reports.series == old]
+        # More than a stray row or two can go on only under a name that is new.
+        taken = reports.day.isin(own) if len(own) <= 2 else reports.day <= day
+        after = reports[reports.day == reports.day[reports.day > day].min()]
+        after = after[~after.series.isin(reports.series[taken])]
+        if len(heirs := after.series[after.deaths.between(total, 1.5 * total)]) == 1:
+            reports = reports.replace({"series": {old: heirs.iloc[0]}})
+    return reports
+
+
+def _paths(reports: pd.DataFrame, cumulative: bool, rhythm: int) -> pd.DataFrame:
+    """A row for each series, with its total on every day."""
+    days, members = np.unique(reports.day), np.unique(reports.series)
+    for at in np.flatnonzero(np.diff(days) > _LONGEST_GAP):
         raise DataError(
             f"The dates jump from {written(days[at])} to {written(days[at + 1])}. "
             "Correct the year if it is a slip, or else keep only one of the periods."
         )
-    if series * int(days[-1] - days[0]) > _MOST_VALUES:
+    calendar = np.arange(days[0], days[-1] + 1)
+    if len(members) * len(calendar) > _MOST_VALUES:
         raise DataError(
-            f"There are {series:,} series to add up, which is too many. Choose a "
+            f"There are {len(members):,} series to add up, which is too many. Choose a "
             "smaller region."
         )
+    paths = np.empty((len(members), len(calendar)))
+    for row, (_, own) in enumerate(reports.sort_values("day").groupby("series")):
+        days, counts = own.day.to_numpy(), own.deaths.to_numpy()
+        if not cumulative:
+            # New deaths are spread over the period that ends at their report.
+            gap = np.flatnonzero(np.diff(days, prepend=0) > rhythm + rhythm // 7)
+            days = np.insert(days, gap, days[gap] - rhythm)
+            counts = np.cumsum(np.insert(counts, gap, 0))
+        paths[row] = np.interp(calendar, days, counts, left=0)
+    return pd.DataFrame(paths, members, calendar, copy=False)
 
 
-def _path(
-    days: NDArray[np.int32],
-    counts: NDArray[np.float64],
-    calendar: NDArray[np.int64],
-    cumulative: bool,
-    rhythm: int,
-) -> NDArray[np.float64]:
-    if cumulative:
-        return np.interp(calendar, days, counts, left=0)
-    # New deaths are spread over the period that ends at their report, and no further.
-    so_far = np.cumsum(counts)
-    before = np.concatenate([[days[0] - 2 * rhythm], days[:-1]])
-    after_a_gap = days - before > rhythm + rhythm // 7
-    knots = np.concatenate([days, days[after_a_gap] - rhythm])
-    values = np.concatenate([so_far, (so_far - counts)[after_a_gap]])
-    order = np.argsort(knots)
-    return np.asarray(np.interp(calendar, knots[order], values[order]))
+def _population(people: pd.Series) -> float | None:
+    """The same figure on every part is the whole region's, repeated."""
+    total = float(people.iloc[0] if people.nunique() == 1 else people.sum())
+    return total if total > 0 and people.notna().all() else None
 
 
-def _about_parts(labels: pd.DataFrame, used_totals: list[str]) -> list[str]:
+def _about_parts(labels: pd.DataFrame, totals: list[str]) -> list[str]:
     notes = []
     if len(labels) > 1:
         varying = [key for key in labels if labels[key].nunique() > 1]
         notes.append(f"{len(labels):,} series are added up, by {listed(varying)}.")
-    if used_totals:
-        names = dict.fromkeys(name or "(no name)" for name in used_totals)
+    if names := dict.fromkeys(name or "(no name)" for name in totals):
         notes.append(
             f"Rows marked {listed(names, 'or', most=3)} hold the total of others, "
             "which are not counted again."
@@ -153,39 +158,34 @@ def _about_parts(labels: pd.DataFrame, used_totals: list[str]) -> list[str]:
     return notes
 
 
-def _about_early_ends(labels: pd.DataFrame, last_days: NDArray[np.int32]) -> list[str]:
-    """A misspelt name looks like a place that stops reporting, so say which do."""
-    stopped = labels[last_days < last_days.max()]
-    if stopped.empty:
-        return []
-    names = [", ".join(filter(None, row)) for row in stopped.to_numpy()]
-    return [f"Reports end early for {listed(names, most=3)}, whose last total is kept."]
+def _about_early_ends(panel: Panel, ends: pd.Series) -> list[str]:
+    stopped = panel.labels.loc[ends.index[ends < ends.max()], panel.keys].to_numpy()
+    names = listed((", ".join(filter(None, row)) for row in stopped), most=3)
+    return (
+        [f"Reports end early for {names}, whose last total is kept."] if names else []
+    )
 
 
 def _about_gaps(days: NDArray[np.int32], cumulative: bool, rhythm: int) -> list[str]:
-    gaps = np.diff(days) - 1
-    if not gaps.any():
+    if not (gaps := np.diff(days) - 1).any():
         return []
     if rhythm > 1:
         return [f"Reports come every {rhythm} days, and are spread evenly over them."]
-    filling = (
-        "The total rises evenly across them."
-        if cumulative
-        else "They count as no deaths."
-    )
     return [
-        f"Missing: {counted(int(gaps.sum()), 'day')}, at most {gaps.max():,} in a "
-        f"row. {filling}"
+        f"Missing: {counted(int(gaps.sum()), 'day')}, at most {gaps.max():,} in a row. "
+        + (
+            "The total rises evenly there."
+            if cumulative
+            else "They count as no deaths."
+        )
     ]
 
 
-def _about_corrections(deaths: NDArray[np.float64], first: int) -> list[str]:
-    steps = np.diff(deaths)
-    if not (falls := int(np.sum(steps < -1e-6))):
+def _about_corrections(deaths: pd.Series) -> list[str]:
+    if (falls := deaths.diff().loc[lambda step: step < -1e-6]).empty:
         return []
-    worst = int(steps.argmin())
-    day = written(first + worst + 1)
-    return [
-        f"The total falls on {counted(falls, 'day')}, most on {day} "
-        f"(by {-steps[worst]:,.0f}). These corrections are kept."
-    ]
+    days, worst = (
+        counted(len(falls), "day"),
+        f"{written(falls.idxmin())} (by {-falls.min():,.0f})",
+    )
+    return [f"The total falls on {days}, most on {worst}. These corrections are kept."]

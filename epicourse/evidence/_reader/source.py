@@ -4,7 +4,6 @@ import codecs
 import io
 import os
 import re
-from collections.abc import Iterator
 from pathlib import Path
 from typing import IO
 
@@ -17,6 +16,7 @@ LIMIT = 150_000_000
 SAVE_AS = "Save the table as CSV or as an Excel workbook (.xlsx)."
 CODE_PAGES = {"cp1252": "Western European", "cp1251": "Cyrillic"}
 
+_CUT = "Keep only the rows and columns that you need, and save them as CSV."
 _UNPACK = "Unpack it, and give the CSV file inside."
 _OTHER_FORMATS = {
     b"%PDF": f"a PDF. {SAVE_AS}",
@@ -35,12 +35,23 @@ _MARKS = {  # UTF-32's mark starts with UTF-16's, so it comes first
 }
 
 
-def check_size(size: int, subject: str = "The file") -> None:
+def check_size(size: int, most: int, things: str) -> None:
+    """The limits keep the whole process within 1 GB."""
+    if size > most:
+        raise DataError(f"The table has more than {most:,} {things}. {_CUT}")
+
+
+def check_bytes(size: int, subject: str = "The file") -> None:
     if size > LIMIT:
-        raise DataError(
-            f"{subject} is larger than the limit of {LIMIT / 1e6:g} MB. Keep only the "
-            "rows and columns that you need, and save them as CSV."
-        )
+        limit = f"the limit of {LIMIT / 1e6:g} MB"
+        raise DataError(f"{subject} is larger than {limit}. {_CUT}")
+
+
+def file_name(source: Source) -> str:
+    name = (
+        source if isinstance(source, str | os.PathLike) else getattr(source, "name", "")
+    )
+    return Path(str(name)).stem
 
 
 def contents(source: Source) -> bytes:
@@ -53,13 +64,13 @@ def contents(source: Source) -> bytes:
         )
     try:
         if source.seekable():
-            check_size(source.seek(0, os.SEEK_END))
+            check_bytes(source.seek(0, os.SEEK_END))
             source.seek(0)  # a question is answered by reading the same file again
             return source.read()
         data = bytearray()
         while block := source.read(1 << 20):
             data += block
-            check_size(len(data))
+            check_bytes(len(data))
         return bytes(data)
     except DataError:
         raise
@@ -127,11 +138,8 @@ def _encoding(data: bytes) -> str:
 def _is_mostly_utf8(data: bytes) -> bool:
     """One stray byte must not garble every accented name."""
     accented = broken = 0
-    for text in codecs.iterdecode(_blocks(data), "utf-8", "replace"):
+    blocks = (data[at : at + 2**20] for at in range(0, len(data), 2**20))
+    for text in codecs.iterdecode(blocks, "utf-8", "replace"):
         accented += len(text) - len(text.encode("ascii", "ignore"))
         broken += text.count("\ufffd")
     return 2 * broken <= accented
-
-
-def _blocks(data: bytes, size: int = 1 << 20) -> Iterator[bytes]:
-    return (data[start : start + size] for start in range(0, len(data), size))

@@ -1,4 +1,4 @@
-"""The table in an Excel workbook."""
+"""The tables in an Excel workbook, and the one that is meant."""
 
 import io
 import warnings
@@ -8,10 +8,11 @@ from contextlib import closing
 from datetime import date
 from typing import Any
 
-from epicourse.evidence._reader import headers, outline, source
+from epicourse.evidence._reader import dates, headers, outline, source
+from epicourse.evidence._reader.choices import Choices, matching, named, which
 from epicourse.evidence._reader.headers import Role
 from epicourse.evidence._reader.messages import listed, quoted
-from epicourse.evidence._reader.table import NumberedRow, Table, top
+from epicourse.evidence._reader.table import NumberedRow, Table
 from epicourse.models.errors import DataError
 
 _MOST_ROWS = 1_048_576  # Excel's own limit
@@ -21,7 +22,7 @@ def is_archive(data: bytes) -> bool:
     return data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
 
 
-def table(data: bytes) -> tuple[Table, list[str]]:
+def tables(data: bytes) -> dict[str, Table]:
     import openpyxl  # slow to import, and most files are text
 
     try:
@@ -32,7 +33,7 @@ def table(data: bytes) -> tuple[Table, list[str]]:
                 io.BytesIO(data), read_only=True, data_only=True, keep_links=False
             )
             with closing(book):
-                return _best_table(book.worksheets)
+                return _with_dates(book.worksheets)
     except (DataError, MemoryError):
         raise
     except Exception as error:  # zip, XML and openpyxl each raise kinds of their own
@@ -42,47 +43,64 @@ def table(data: bytes) -> tuple[Table, list[str]]:
         ) from error
 
 
+def chosen_sheet(sheets: dict[str, Table], choices: Choices) -> str:
+    """The first of those that best hold deaths and the region, unless it has twins."""
+    if choices.sheet is not None and "" not in sheets:
+        return named(choices.sheet, sheets, "sheet")
+    if len(sheets) == 1:
+        return next(iter(sheets))
+    ranks = {name: _rank(table, choices.place) for name, table in sheets.items()}
+    best = max(ranks, key=ranks.__getitem__)
+    if not ranks[best][1] and (holding := [name for name in ranks if ranks[name][1]]):
+        cause = f"{quoted(choices.place)} is only on sheets that do not say “deaths”."
+        raise which(cause, "sheet", holding)
+    heads = {n: [h for h in sheets[n].header if not dates.is_date(h)] for n in sheets}
+    twins = [n for n in sheets if (ranks[n], heads[n]) == (ranks[best], heads[best])]
+    if len(twins) > 1:
+        raise which("Several sheets have a table of the same kind.", "sheet", twins)
+    return best
+
+
+def _rank(table: Table, place: str) -> tuple[bool, int, bool]:
+    is_named_deaths = headers.role(table.titles[0]) is Role.DEATHS
+    above = [cell for row in table.above for cell in row]
+    texts = [table.titles[0], *table.header]
+    for name in table.names[:20] if place else []:
+        texts += list(table.cells(name).categories)
+    return (
+        is_named_deaths or Role.DEATHS in map(headers.role, above),
+        2 * bool(matching(place, texts))
+        or any(headers.mentions(text, place) for text in (table.titles[0], *above)),
+        is_named_deaths,
+    )
+
+
 def _check_archive(data: bytes) -> None:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        size = sum(member.file_size for member in archive.infolist())
-        source.check_size(size, "Unpacked, the file")
-        if not any(
-            name.startswith("xl/") and name.endswith(".xml")
-            for name in archive.namelist()
-        ):
-            raise DataError(
-                "The file is a zip archive or another kind of document, not an Excel "
-                f"workbook. If it is an archive, unpack it. {source.SAVE_AS}"
-            )
+        sizes = {member.filename: member.file_size for member in archive.infolist()}
+    source.check_bytes(sum(sizes.values()), "Unpacked, the file")
+    if not any(name.startswith("xl/") and name.endswith(".xml") for name in sizes):
+        raise DataError(
+            "The file is a zip archive or another kind of document, not an Excel "
+            f"workbook. If it is an archive, unpack it. {source.SAVE_AS}"
+        )
 
 
-def _best_table(sheets: list[Any]) -> tuple[Table, list[str]]:
-    dated, failures = [], []
-    for sheet in sheets:
-        rows = [row for _, row in top(_rows(sheet))]
+def _with_dates(sheets: list[Any]) -> dict[str, Table]:
+    found: dict[str, Table] = {}
+    failures = []
+    for sheet in sorted(sheets, key=lambda sheet: sheet.sheet_state != "visible"):
         try:
-            above = rows[: outline.find(rows).first_data]
+            if sheet.sheet_state == "visible" or not found:
+                found[sheet.title] = Table(_rows(sheet), sheet.title)
         except outline.NoDates as failure:
-            failures += [failure] * bool(rows)
-            continue
-        names_deaths = any(headers.role(c) is Role.DEATHS for row in above for c in row)
-        is_named_deaths = headers.role(sheet.title) is Role.DEATHS
-        dated.append(
-            ((sheet.sheet_state == "visible", is_named_deaths, names_deaths), sheet)
-        )
-    if not dated:
-        raise (
-            failures[0]
-            if failures
-            else DataError("The workbook is empty. Save it again.")
-        )
-    _, best = max(dated, key=lambda item: item[0])
-    note = f"The sheet {quoted(best.title)} is read."
-    if others := [sheet.title for _, sheet in dated if sheet is not best]:
-        note += (
-            f" To read {listed(others, 'or')} instead, save it as a file of its own."
-        )
-    return Table(_rows(best), can_slip=False), [note] if len(sheets) > 1 else []
+            failures += [failure] * any(any(row) for _, row in _rows(sheet))
+    if not found:
+        raise next(iter(failures), DataError("The workbook is empty. Save it again."))
+    for title in found if len(sheets) > 1 else []:
+        others = listed((sheet.title for sheet in sheets if sheet.title != title), "or")
+        found[title].notes.append(f"The sheet {quoted(title)} is read, not {others}.")
+    return found
 
 
 def _rows(sheet: Any) -> Iterator[NumberedRow]:
@@ -93,11 +111,9 @@ def _rows(sheet: Any) -> Iterator[NumberedRow]:
 
 
 def _text(value: object) -> str:
-    if value is None:
-        return ""
     if isinstance(value, date):
         return value.isoformat().removesuffix("T00:00:00")
     if isinstance(value, float):
         # Never three decimals, which would look like a thousands separator.
         return f"{value:.0f}" if value.is_integer() else f"{value:.9f}"
-    return str(value)
+    return "" if value is None else str(value)

@@ -39,7 +39,7 @@ def figure(
     marks: list[Sequence[Rule | Curve | Dots]] = [
         [
             Dots((counts.index - first).days, counts, "dead", cloud=True),
-            Curve(days, table.daily_deaths.clip(lower=0), "dead", "trend"),
+            Curve(days, table.daily_deaths, "dead", "trend"),
         ],
         r_marks(days, r, table.few_deaths),
     ]

@@ -116,7 +116,7 @@ def _place(name: str) -> Scene:
     crossing = (
         f"is first below 1 on {on(below[0])}" if len(below) else "is never below 1"
     )
-    trend = np.maximum(table.daily_deaths, 0) * per_million
+    trend = table.daily_deaths * per_million
     return Scene(
         f"{name}: R can be estimated from {on(table.index[0])}, and {crossing}. "
         f"{orders} {cautions(table)}",

@@ -12,6 +12,8 @@ from typing import IO, Any
 import ipywidgets
 
 from epicourse.evidence import _reader as reader
+from epicourse.evidence._reader.choices import ALL, COUNTS, which
+from epicourse.evidence._reproduction import NotATotal
 from epicourse.models.errors import DataError, ParameterError
 from epicourse.views.evidence import _country as country
 from epicourse.views.evidence._data import Note
@@ -31,6 +33,9 @@ _QUESTIONS = {
     "dayfirst": "Order of dates",
     "region": "Region",
     "cumulative": "The counts are",
+    "sheet": "Sheet",
+    "rows": "Rows by",
+    "repeats": "Repeated dates",
 }
 _FATALITIES = {"0.25%": 0.0025, "0.5%": 0.005, "1%": 0.01, "2%": 0.02}
 _UNCHOSEN = "Choose…"
@@ -58,7 +63,7 @@ class OwnData:
 
     def __init__(self) -> None:
         self.sentence, self.message, self.png = "", "", b""
-        self._sheet: reader.Sheet | None = None
+        self._file: reader.File | None = None
         self._name = ""
         self._answers: dict[str, Any] = {}
         self._menus: dict[str, Any] = {}
@@ -102,10 +107,12 @@ class OwnData:
         name: str = "",
     ) -> None:
         def load() -> list[str]:
-            self._sheet = reader.load(source)
+            self._file = reader.load(source)
+            if len(self._file.sheets) > 1:
+                self._ask(which("", "sheet", self._file.sheets), answers.get("sheet"))
             return self._draw()
 
-        self._sheet, self._answers, self._menus = None, answers, {}
+        self._file, self._answers, self._menus = None, answers, {}
         named = isinstance(source, str | os.PathLike)
         self._name = Path(source).name if named else name  # type: ignore[arg-type]
         self._type_population("" if population is None else str(population))
@@ -118,41 +125,47 @@ class OwnData:
         self._holding = False
 
     def _changed(self, _: object) -> None:
-        if self._sheet is not None and not self._holding:
+        if self._file is not None and not self._holding:
             self._attempt(self._draw)
 
-    def _answered(self, argument: str, candidates: dict[str, Any], change: Any) -> None:
+    def _answered(
+        self,
+        topic: str,
+        question: reader.Ambiguous,
+        before: dict[str, Any],
+        change: Any,
+    ) -> None:
         """Later questions may have depended on the answer that has changed."""
         asked = list(self._menus)
-        for later in asked[asked.index(argument) + 1 :]:
+        for later in asked[asked.index(topic) + 1 :]:
             del self._menus[later]
-            self._answers.pop(later, None)
-        if self._answers.get("region") and argument == "region":
+        if self._answers.get("region") and topic == "region":
             self._type_population("")  # it was another region's
-        self._answers[argument] = candidates.get(change.new)
+        self._answers = dict(before)
+        if change.new != _UNCHOSEN:
+            self._answers[question.argument] = question.candidates[change.new]
         self._attempt(self._draw)
 
-    def _ask(
-        self, argument: str, candidates: dict[str, Any], chosen: str | None = None
-    ) -> None:
-        if argument not in self._menus:
-            menu = ipywidgets.Dropdown(
-                options=[_UNCHOSEN, *candidates],
-                value=chosen if chosen in candidates else _UNCHOSEN,
-                description=_QUESTIONS[argument],
-                **_LABELLED,
-            )
-            menu.observe(partial(self._answered, argument, candidates), "value")
-            self._menus[argument] = menu
+    def _ask(self, question: reader.Ambiguous, chosen: str | None = None) -> str:
+        """Puts a menu after the others, and returns its name."""
+        topic = f"{question.argument} {question.column}".strip()
+        menu = ipywidgets.Dropdown(
+            options=[_UNCHOSEN, *question.candidates],
+            value=chosen if chosen in question.candidates else _UNCHOSEN,
+            description=f"{_QUESTIONS[question.argument]} {question.column}".strip(),
+            **_LABELLED,
+        )
+        menu.observe(partial(self._answered, topic, question, self._answers), "value")
+        self._menus.pop(topic, None)
+        self._menus[topic] = menu
+        return str(menu.description)
 
     def _draw(self) -> list[str]:
         """Returns what was read and assumed."""
-        assert self._sheet is not None
-        reading = reader.read(self._sheet, **self._answers)
-        if len(reading.regions) > 1:
-            self._ask(
-                "region", {name: name for name in reading.regions}, reading.region
-            )
+        assert self._file is not None
+        reading = reader.read(self._file, **self._answers)
+        if len(reading.regions) > 1 and "region" not in self._menus:
+            self._ask(which("", "region", [ALL, *reading.regions]), reading.region)
         typed = _people(self._population.value)
         people = reading.population if typed is None else typed
         fatality = _FATALITIES[self._fatality.value]
@@ -170,10 +183,10 @@ class OwnData:
         try:
             self._notes = step()
         except reader.Ambiguous as question:
-            self._ask(question.argument, question.candidates)
-            self.message = (
-                f"{question} Here, use the menu “{_QUESTIONS[question.argument]}”."
-            )
+            self.message = f"{question.cause} Use the menu “{self._ask(question)}”."
+        except NotATotal:
+            menu = self._ask(reader.Ambiguous("", "cumulative", COUNTS))
+            self.message = f"The total often falls, as none can. Use the menu “{menu}”."
         except (DataError, ParameterError) as error:
             self.message = str(error)
         except Exception as error:
