@@ -28,7 +28,7 @@ from epicourse.models.errors import DataError
 
 __all__ = ["Ambiguous", "File", "Reading", "load", "read", "read_deaths"]
 
-_MOST_TRIALS, _MOST_ROWS_TRIED = 30, 3_000_000
+_MOST_TRIALS, _MOST_TRIED = 30, 3_000_000
 
 
 @dataclass(frozen=True)
@@ -64,47 +64,42 @@ class File:
         notes = [*table.notes, *found.notes, *notes, *more]
         return Reading(deaths, chosen.region, chosen.regions, people, notes)
 
+    def _outcome(self, choices: Choices) -> Reading | DataError:
+        try:
+            return self._read(choices)
+        except DataError as error:
+            return error.with_traceback(None)  # which would keep big tables alive
+
     def _obstacle(self, choices: Choices) -> DataError | None:
         """What stops the reading, however its further questions are answered."""
-        try:
-            self._read(choices)
-        except Ambiguous as error:
-            asked = Ambiguous(*error.args)  # without a traceback, which holds tables
-        except DataError as error:
-            return DataError(*error.args)
-        else:
-            return None
-        if getattr(choices, asked.argument) is not None and not asked.column:
-            return asked
-        for answer in list(asked.candidates.values())[:3]:
-            if not (found := self._obstacle(_answered(choices, asked, answer))):
-                break
-        return found
+        found = self._outcome(choices)
+        if not isinstance(found, Ambiguous):
+            return found if isinstance(found, DataError) else None
+        if getattr(choices, found.argument) is not None and not found.column:
+            return found
+        trials = list(_trials(found, choices).values())[:3]
+        return self._obstacle(trials[0]) if all(map(self._obstacle, trials)) else None
 
     def _tried(self, asked: Ambiguous, choices: Choices) -> DataError:
         """The question with only the answers that work, if they are few enough."""
-        trials = {k: _answered(choices, asked, v) for k, v in asked.candidates.items()}
+        trials, cause = _trials(asked, choices), asked.cause
         size = len(trials) * max(table.size for table in self.sheets.values())
-        failed = {}
-        if len(trials) <= _MOST_TRIALS and size <= _MOST_ROWS_TRIED:
-            failed = {
-                k: e for k, trial in trials.items() if (e := self._obstacle(trial))
-            }
-        cause = asked.cause
+        tried = trials if len(trials) <= _MOST_TRIALS and size <= _MOST_TRIED else {}
+        failed = {k: e for k, trial in tried.items() if (e := self._obstacle(trial))}
         for first in list(failed.values())[:1]:
             if len(failed) == len(trials):
                 return first
             cause += f" {listed(failed, most=3)} cannot be used: {first.args[0]}"
-        working = {
-            k: getattr(t, asked.argument) for k, t in trials.items() if k not in failed
-        }
-        return Ambiguous(cause, asked.argument, working, asked.column)
+        ways = {k: vars(trials[k])[asked.argument] for k in trials if k not in failed}
+        return Ambiguous(cause, asked.argument, ways, asked.column)
 
 
-def _answered(choices: Choices, asked: Ambiguous, answer: Any) -> Choices:
+def _trials(asked: Ambiguous, choices: Choices) -> dict[str, Choices]:
+    """The choices that each answer makes."""
+    ways, earlier = asked.candidates, choices.rows or {}
     if asked.column:
-        answer = {**(choices.rows or {}), asked.column: answer}
-    return replace(choices, **{asked.argument: answer})
+        ways = {k: {**earlier, asked.column: answer} for k, answer in ways.items()}
+    return {k: replace(choices, **{asked.argument: way}) for k, way in ways.items()}
 
 
 def load(source: Source) -> File:
@@ -117,16 +112,12 @@ def load(source: Source) -> File:
 
 def read(file: File, region: str | None = None, **options: Any) -> Reading:
     """One region's deaths. The arguments are those of `read_deaths`."""
-    choices = Choices(region, **options)
-    try:
-        return file._read(choices)
-    except Ambiguous as error:
-        asked = Ambiguous(*error.args)
-    except DataError:
-        if choices.sheet is not None or len(file.sheets) == 1:
-            raise
-        asked = which("The workbook has several sheets.", "sheet", file.sheets)
-    raise file._tried(asked, choices)
+    found = file._outcome(choices := Choices(region, **options))
+    if isinstance(found, Reading):
+        return found
+    if not isinstance(found, Ambiguous) and len(file.sheets) > 1 and not choices.sheet:
+        found = which("The workbook has several sheets.", "sheet", file.sheets)
+    raise file._tried(found, choices) if isinstance(found, Ambiguous) else found
 
 
 def read_deaths(

@@ -33,10 +33,8 @@ class Choices:
         for name in ("dayfirst", "cumulative"):
             if not isinstance(value := getattr(self, name), bool | np.bool_ | None):
                 raise ParameterError(f"{name} must be True or False, not {value!r}.")
-        if not isinstance(self.rows, Mapping | None):
-            raise ParameterError(
-                f"rows must be like {{'sex': 'F'}}, not {self.rows!r}."
-            )
+        if not isinstance(rows := self.rows, Mapping | None):
+            raise ParameterError(f"rows must be like {{'sex': 'F'}}, not {rows!r}.")
         if self.repeats not in (None, *REPEATS.values()):
             ways = listed(REPEATS.values(), "or")
             raise ParameterError(f"repeats must be {ways}, not {self.repeats!r}.")
@@ -70,8 +68,10 @@ class Ambiguous(DataError):
         return f"{self.cause} Pass {listed(ways, 'or', most=5, show=str)}."
 
 
-def which(cause: str, argument: str, names: Iterable[str]) -> Ambiguous:
-    return Ambiguous(cause, argument, {name: name for name in names})
+def which(
+    cause: str, argument: str, answers: Iterable[str | None], column: str = ""
+) -> Ambiguous:
+    return Ambiguous(cause, argument, {a or "(none)": a for a in answers}, column)
 
 
 def matching(name: object, names: Collection[str]) -> list[str]:
@@ -83,11 +83,11 @@ def matching(name: object, names: Collection[str]) -> list[str]:
 
 
 def named(
-    name: object, names: Collection[str], argument: str, offer: Collection[str] = ()
+    name: object, names: Collection[str], argument: str, offer: Iterable[str] = ()
 ) -> str:
     """The one of `names` that the user means."""
     alike = matching(name, names)
     if len(alike) == 1:
         return alike[0]
     cause = f"{'More than one thing' if alike else 'Nothing'} is called {quoted(name)}."
-    raise which(cause, argument, alike or offer or names)
+    raise which(cause, argument, alike or list(offer) or names)

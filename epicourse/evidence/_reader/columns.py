@@ -1,41 +1,38 @@
 """Which columns hold the dates and the deaths."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 import pandas as pd
 
 from epicourse.evidence._reader import dates, headers, numbers, outline
 from epicourse.evidence._reader.choices import Choices, named, which
-from epicourse.evidence._reader.headers import Role
+from epicourse.evidence._reader.headers import Role, Word
 from epicourse.evidence._reader.messages import listed
 from epicourse.evidence._reader.table import Table
 from epicourse.models.errors import DataError
 
 
-def mostly(test: Callable[[str], object], texts: Collection[str]) -> bool:
-    return 2 * sum(bool(test(text)) for text in texts) >= len(texts) > 0
+def mostly(verdicts: Sequence[bool]) -> bool:
+    return 2 * sum(verdicts) >= len(verdicts) > 0
 
 
-def holds_dates(name: str, sample: Sequence[str]) -> bool:
-    texts = [text for text in sample if any(map(str.isdigit, text))]
-    return 4 * len(texts) >= len(sample) and mostly(
-        lambda text: dates.is_date(text, name), texts
-    )
+def holds_dates(table: Table, name: str) -> bool:
+    sample = table.sample(name)
+    is_date = [dates.is_date(t, name) for t in sample if any(map(str.isdigit, t))]
+    return 4 * len(is_date) >= len(sample) and mostly(is_date)
 
 
 def date_column(dated: dict[str, pd.Categorical], chosen: str | None) -> str:
     if chosen is not None:
         name = named(chosen, dated, "date_column")
-        ends = [
-            n for n in dated if headers.says("end", n) and headers.says("start", name)
-        ]
-        return [*ends, name][0]  # a period's deaths are known at its end
+        ends = list(filter(Word.END.is_in, dated))  # when a period's deaths are known
+        return ends[0] if ends and Word.START.is_in(name) else name
     # Neither the day of publication, nor the week of each day, nor the start of a
     # period that has an end, is a rival to the date.
     most = max(len(cells.categories) for cells in dated.values())
     names = [name for name in dated if 4 * len(dated[name].categories) > most]
-    names = [name for name in names if not headers.says("start", name)] or names
+    names = [name for name in names if not Word.START.is_in(name)] or names
     # Codes count up as new texts appear, so columns that move in step have the same.
     if any(not np.array_equal(dated[names[0]].codes, dated[n].codes) for n in names):
         raise which("Several columns hold dates.", "date_column", names)
@@ -57,7 +54,7 @@ def joined_date(table: Table) -> tuple[list[str], pd.Categorical]:
 
 def could_be_counts(cells: pd.Categorical) -> bool:
     """Not fractions, nor flags: Germany's files mark with −9 a row without a death."""
-    values = numbers.parse(cells.categories).values
+    values = numbers.parse(cells.categories)[0]
     return not numbers.are_fractions(values) and np.mean(values[cells.codes] < 0) <= 0.5
 
 
@@ -75,7 +72,7 @@ def likeliest_deaths(names: Sequence[str], choices: Choices) -> str:
 
 
 def no_deaths(names: Sequence[str]) -> DataError:
-    rates = any(headers.says("rate", name) for name in names)
+    rates = any(Word.RATE.is_in(name) for name in names)
     return DataError(
         f"No column holds counts of deaths: there {'are' if names[1:] else 'is'} only "
         f"{listed(names)}.{' A rate is not a count.' * rates} Use a file with counts, "
@@ -83,12 +80,13 @@ def no_deaths(names: Sequence[str]) -> DataError:
     )
 
 
-def measure_column(labels: dict[str, pd.Categorical]) -> str | None:
+def measure_column(labels: dict[str, pd.Categorical], but: str | None) -> str | None:
     """The one that says what each row counts, such as "cases" or "deaths"."""
     found = {}
     for name, cells in labels.items():
         texts = [text for text in cells.categories[:101] if 0 < len(text) <= 150]
-        if headers.label_role(name, texts) in (*headers.PLACES, Role.GROUP):
+        role = headers.label_role(name, texts)
+        if role in (*headers.PLACES, Role.GROUP) or name == but:
             continue
         measures = headers.with_roles(texts, Role.DEATHS, Role.OTHER_MEASURE)
         has_deaths = Role.DEATHS in map(headers.role, measures)

@@ -9,8 +9,8 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from epicourse.evidence._reader import headers
 from epicourse.evidence._reader.choices import Ambiguous
+from epicourse.evidence._reader.headers import Role, plain, role
 from epicourse.evidence._reader.messages import quoted
 from epicourse.models.errors import DataError
 
@@ -39,7 +39,8 @@ _NUMERIC = re.compile(
 )
 _WEEK = re.compile(r"\D*(?:(\d{4})\D*(\d\d?)|(\d\d?)[\s,/-]+(\d{4}))")
 _EXCEL_ZERO, _UNIX_ZERO = date(1899, 12, 30).toordinal(), date(1970, 1, 1).toordinal()
-_ORDERS = ("day first", "month first", "year first")
+_FIRST = {"day first": True, "month first": False}
+_ORDERS = (*_FIRST, "year first")
 
 
 def is_date(text: str, header: str = "") -> bool:
@@ -89,21 +90,14 @@ def parse(
             cause = f"{misfits[order]} is not a date with the {_ORDERS[order]}."
             raise Ambiguous(cause, "dayfirst", {_ORDERS[1 - order]: not dayfirst})
     elif fits[0] and fits[1] and (differ := table[:, 0] != table[:, 1]).any():
-        raise _which_order(texts[differ.argmax()], table[differ.argmax()])
+        one, other = map(written, table[at := int(differ.argmax()), :2])
+        cause = f"Every date can be read in two ways: {quoted(texts[at])} is {one} or "
+        raise Ambiguous(f"{cause}{other}.", "dayfirst", _FIRST)
     else:
         order = 0 if fits[0] else 1
     text, day = texts[open_to_order[-1]], table[open_to_order[-1], order]
     note = f"Dates have the {_ORDERS[order]}: {quoted(text)} is {written(day)}."
     return table[:, order], [note]
-
-
-def _which_order(text: str, days: NDArray[np.int32]) -> Ambiguous:
-    return Ambiguous(
-        f"Every date can be read in two ways: {quoted(text)} is {written(days[0])} or "
-        f"{written(days[1])}.",
-        "dayfirst",
-        {"day first": True, "month first": False},
-    )
 
 
 @lru_cache(maxsize=8192)
@@ -126,14 +120,14 @@ def _readings(text: str, header: str) -> tuple[int, int, int]:
 
 def _other_form(text: str, header: str) -> int:
     words = re.findall(r"[^\W\d_]+", text)
-    is_a_week = any(word in ("w", "s") or headers.says("week", word) for word in words)
-    if (is_a_week or headers.says("week", header)) and (found := _WEEK.fullmatch(text)):
+    is_a_week = any(word in ("w", "s") or Role.WEEK.is_in(word) for word in words)
+    if (is_a_week or Role.WEEK.is_in(header)) and (found := _WEEK.fullmatch(text)):
         year, week = found[1] or found[4], found[2] or found[3]
         with suppress(ValueError):
             return date.fromisocalendar(int(year), int(week), 7).toordinal()
     if re.fullmatch(r"(19|20)\d{6}", text):
         return _day(text[:4], text[4:6], text[6:])
-    if headers.role(header) in (headers.Role.DATE, headers.Role.WEEK):
+    if role(header) in (Role.DATE, Role.WEEK):
         if re.fullmatch(r"[345]\d{4}([.,]\d+)?", text):
             return _EXCEL_ZERO + int(text[:5])
         if re.fullmatch(r"1\d{9}(\d{3})?", text):
@@ -145,21 +139,12 @@ def _with_month_name(text: str) -> int:
     numbers = re.findall(r"\d+", text)
     if len(numbers) != 2 or ";" in text or "|" in text:
         return NO_DAY
-    words = re.findall(r"[a-z]{3,}", headers.plain(text))
+    words = re.findall(r"[a-z]{3,}", plain(text))
     # At most a weekday comes before the month, and "mar." can be either.
-    if not 1 <= len(words) <= 3 or not (month := _month_number(words[-1])):
-        return NO_DAY
+    month = re.compile(rf"\b{words[-1]}" if 1 <= len(words) <= 3 else "-")
+    months = [at for at, names in enumerate(_MONTHS, 1) if month.search(names)]
     day, year = numbers[::-1] if len(numbers[0]) == 4 else numbers
-    return _day(year, str(month), day)
-
-
-def _month_number(word: str) -> int | None:
-    months = [
-        number
-        for number, names in enumerate(_MONTHS, 1)
-        if any(name.startswith(word) for name in names.split())
-    ]
-    return months[0] if len(months) == 1 else None
+    return _day(year, str(months[0]), day) if len(months) == 1 else NO_DAY
 
 
 def _day(year: str, month: str, day: str) -> int:

@@ -1,21 +1,14 @@
 """Long, wide and transposed tables, each turned into the same list of records."""
 
-import unicodedata
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
 from epicourse.evidence._reader import columns, dates, headers, numbers
-from epicourse.evidence._reader.choices import (
-    SUM,
-    Ambiguous,
-    Choices,
-    matching,
-    named,
-    which,
-)
-from epicourse.evidence._reader.headers import Role
+from epicourse.evidence._reader.choices import SUM, Choices, matching, named, which
+from epicourse.evidence._reader.headers import Role, Word
 from epicourse.evidence._reader.messages import quoted
 from epicourse.evidence._reader.source import check_size
 from epicourse.evidence._reader.table import Table, renamed
@@ -23,7 +16,7 @@ from epicourse.models.errors import DataError
 
 COUNT, DATE, ROW, PEOPLE = range(4)  # numbers, which no label's name can be
 UNNAMED = "Nothing in the table says what it counts, so it is taken to be deaths."
-_VAGUE = (*headers.PLACES, Role.VERSION, Role.LEVEL)  # may head counts as well
+_VAGUE = (*headers.PLACES, Role.VERSION, Role.LEVEL, Role.UNKNOWN)  # may head counts
 _MANY_REGIONS = 10
 _MOST_COUNTS = 5_000_000
 
@@ -37,7 +30,7 @@ class Records:
     counts_header: str = ""
     dates_header: str = ""
     region_column: str | None = None
-    titles: str = ""
+    titles: Sequence[str] = ()
 
     @property
     def labels(self) -> list[str]:
@@ -65,24 +58,18 @@ def records(table: Table, choices: Choices) -> Records:
     for given, label in (choices.rows or {}).items():
         if not (column := "".join(matching(given, found.labels)[:1])):
             cause = f"No column of labels is called {quoted(given)}."
-            raise Ambiguous(cause, "rows", {"every row": None})
-        texts = found.cells[column].cat.categories
-        if label != SUM and not matching(label, texts):
-            cause = f"No row has {quoted(label)} under {quoted(column)}."
-            raise Ambiguous(cause, "rows", {t: t for t in texts if t}, given)
-        if label != SUM:
-            found.keep_marked(column, matching(label, texts)[0])
-    if headers.says("rate", found.counts_header):
+            raise which(cause, "rows", [None])
+        if alike := matching(label, texts := found.cells[column].cat.categories):
+            found.keep_marked(column, alike[0])
+        elif label != SUM:
+            raise which(f"No row is marked {quoted(label)}.", "rows", texts, given)
+    if Word.RATE.is_in(found.counts_header):
         cause = f"{quoted(found.counts_header)} is a rate, and not a count of deaths."
         raise DataError(f"{cause} Use a column or a file that has counts.")
-    units = [
-        found.cells[n].iloc[0] for n in found.labels if found.cells[n].nunique() < 2
-    ]
-    found.titles = " ".join([*table.titles, *units])
-    above = [*table.titles, *(cell for row in table.above for cell in row)]
-    if not choices.deaths_column and Role.DEATHS not in map(
-        headers.role, [found.counts_header, *above]
-    ):
+    units = [n for n in found.labels if len(found.cells[n].cat.categories) == 1]
+    found.titles = [*table.titles, *(found.cells.at[0, name] for name in units)]
+    is_named = table.says_deaths or headers.role(found.counts_header) is Role.DEATHS
+    if not is_named and choices.deaths_column is None:
         found.notes.append(UNNAMED)
     return found
 
@@ -98,13 +85,9 @@ def _filled_down(cells: pd.Categorical) -> pd.Categorical:
 
 def _spelt_alike(cells: pd.Categorical) -> pd.Categorical:
     """Accents are kept, as Paraná and Paranã are different places."""
-    first: dict[str, str] = {}
-    for name in cells.categories:
-        words = unicodedata.normalize("NFKC", name).split()
-        first[name] = first.setdefault(
-            f" {' '.join(words).casefold()}".rstrip("."), name
-        )
-    return renamed(cells, map(first.__getitem__, cells.categories))
+    names = cells.categories.to_series().astype(object)
+    keys = names.str.normalize("NFKC").str.casefold().str.split().str.join(" ")
+    return renamed(cells, names.groupby(keys.str.removesuffix(".")).transform("first"))
 
 
 def _is_a_measure(name: str, sample: list[str]) -> bool:
@@ -124,15 +107,12 @@ class _Layout:
         self.numeric: list[str] = []
 
     def sort_columns(self, names: list[str]) -> None:
-        if self.choices.region_column is not None:
-            self.region_column = named(
-                self.choices.region_column, names, "region_column"
-            )
+        if (chosen := self.choices.region_column) is not None:
+            self.region_column = named(chosen, names, "region_column")
         for name in names:
             role, sample = headers.role(name), self.table.sample(name)
-            is_numeric = columns.mostly(numbers.is_number, sample) or (
-                role is Role.DEATHS and any(map(numbers.is_number, sample))
-            )
+            parsed = list(map(numbers.is_number, sample))
+            is_numeric = any(parsed) if role is Role.DEATHS else columns.mostly(parsed)
             is_label = role in headers.LABELS and not _is_a_measure(name, sample)
             if is_numeric and not is_label and name != self.region_column:
                 self.numeric.append(name)
@@ -144,18 +124,12 @@ class _Layout:
 
     def down(self) -> pd.DataFrame:
         """What each row says of the counts in it."""
-        frame = pd.DataFrame({ROW: self.table.rows, **self.labels})
+        frame = pd.DataFrame({ROW: self.table.rows} | self.labels)
         if people := headers.with_roles(self.numeric, Role.POPULATION):
             frame[PEOPLE] = self.table.cells(min(people, key=len))
         return frame
 
-    def measure_column(self) -> str | None:
-        labels = {n: c for n, c in self.labels.items() if n != self.region_column}
-        return columns.measure_column(labels)
-
-    def rows_of_deaths(
-        self, found: Records, column: str, chosen: str | None
-    ) -> Records:
+    def keep_deaths(self, found: Records, column: str, chosen: str | None) -> Records:
         """Keeps the rows for which `column` says deaths."""
         measures = [text for text in self.labels[column].categories if text]
         likely = headers.with_roles(measures, Role.DEATHS)
@@ -177,9 +151,7 @@ class _Wide(_Layout):
         table, chosen = self.table, self.choices.deaths_column
         heads = list(zip(table.names, table.header, strict=True))
         first = list(map(dates.is_date, table.header)).index(True)
-        days = {
-            name: text for name, text in heads[first:] if dates.resembles_a_date(text)
-        }
+        days = {name: t for name, t in heads[first:] if dates.resembles_a_date(t)}
         self.sort_columns([name for name in table.names if name not in days])
         down = self.down() if table.size <= _MOST_COUNTS else self.of_the_region()
         check_size(len(down) * len(days), _MOST_COUNTS, "counts")
@@ -188,11 +160,11 @@ class _Wide(_Layout):
         cells[COUNT] = table.cells(*days, rows=list(down.index))
         notes = ["The table has a column for each date."]
         found = Records(cells, notes, region_column=self.region_column)
-        if measures := self.measure_column():
-            return self.rows_of_deaths(found, measures, chosen)
+        if measures := columns.measure_column(self.labels, self.region_column):
+            return self.keep_deaths(found, measures, chosen)
         if chosen is not None:
             cause = "Each column of this table is a date, and none is the deaths."
-            raise Ambiguous(cause, "deaths_column", {"read them all": None})
+            raise which(cause, "deaths_column", [None])
         return found
 
     def of_the_region(self) -> pd.DataFrame:
@@ -214,18 +186,18 @@ class _Long(_Layout):
         check_size(table.size, _MOST_COUNTS, "rows")
         self.sort_dates()
         deaths = headers.with_roles(self.numeric, Role.DEATHS)
-        unknown = [
-            name
-            for name in self.numeric
-            if headers.role(name) in (Role.UNKNOWN, *_VAGUE)
-            and not self.numbers_the_rows(name)
-        ]
+        unknown = [n for n in self.numeric if headers.role(n) in _VAGUE]
+        if table.names[0] in unknown:
+            steps = np.diff(numbers.values(table.cells(unknown[0])))
+            unknown = unknown[1:] if np.all(steps == 1) else unknown  # row numbers
         if len(unknown) >= _MANY_REGIONS and all(len(name) <= 2 for name in deaths):
             deaths = []  # "DC" is French for deaths, but here it is a place
-        if not self.labels:
+        each_date_once = 2 * len(self.dates.categories) > table.size
+        if not self.labels and not each_date_once:
             self.labels = self.numbered_regions(unknown)
             unknown = [name for name in unknown if name not in self.labels]
-        if not deaths and unknown and (measures := self.measure_column()):
+        measures = columns.measure_column(self.labels, self.region_column)
+        if measures and unknown and not deaths:
             return self.one_of_several_measures(measures, unknown)
         if chosen is not None:
             names = [name for name in table.names if name not in self.times]
@@ -233,22 +205,18 @@ class _Long(_Layout):
             return self.one_column(named(chosen, names, "deaths_column", offer))
         if deaths:
             counts = [n for n in deaths if columns.could_be_counts(table.cells(n))]
-            return self.one_column(
-                columns.likeliest_deaths(counts or deaths, self.choices)
-            )
+            likely = columns.likeliest_deaths(counts or deaths, self.choices)
+            return self.one_column(likely)
         if not unknown:
             raise columns.no_deaths(table.names)
         others = headers.with_roles(self.numeric, Role.OTHER_MEASURE)
-        each_date_once = 2 * len(self.dates.categories) > table.size
         if 10 * len(others) > len(unknown) or (len(unknown) > 1 and not each_date_once):
             raise which("No column is headed “deaths”.", "deaths_column", unknown)
         return self.by_region(unknown) if unknown[1:] else self.one_column(unknown[0])
 
     def sort_dates(self) -> None:
         table, names = self.table, self.table.names
-        dated = {
-            n: table.cells(n) for n in names if columns.holds_dates(n, table.sample(n))
-        }
+        dated = {n: table.cells(n) for n in names if columns.holds_dates(table, n)}
         if dated:
             self.times = [columns.date_column(dated, self.choices.date_column)]
             self.dates = dated.pop(self.times[0])
@@ -268,26 +236,17 @@ class _Long(_Layout):
         pairs = len(np.unique(cells.codes.astype(np.int64) * days + self.dates.codes))
         return pairs, pairs / days / len(cells.categories)
 
-    def numbers_the_rows(self, name: str) -> bool:
-        if name != self.table.names[0]:
-            return False
-        return bool(np.all(np.diff(numbers.values(self.table.cells(name))) == 1))
-
     def numbered_regions(self, unknown: list[str]) -> dict[str, pd.Categorical]:
         """A column with a few numbers, each of which comes once on every date."""
-        for name in (
-            unknown if 2 * len(self.dates.categories) <= self.table.size else []
-        ):
+        for name in unknown:
             pairs, share = self.crossings(cells := self.table.cells(name))
             if pairs == self.table.size and share >= 0.8:
                 return {name: cells}
         return {}
 
     def one_column(self, name: str) -> Records:
-        cells, days = (
-            self.down().drop(columns=name, errors="ignore"),
-            ", ".join(self.times),
-        )
+        cells = self.down().drop(columns=name, errors="ignore")
+        days = ", ".join(self.times)
         cells[COUNT], cells[DATE] = self.table.cells(name), self.dates
         note = f"Deaths are from {quoted(name)}, and dates from {quoted(days)}."
         return Records(cells, [note], name, days, self.region_column)
@@ -298,15 +257,13 @@ class _Long(_Layout):
         if len(likely) > 1 and len(values) > 1:  # one argument must settle both
             pairs = {f"{k}: {name}": (k, name) for k in likely for name in values}
             if chosen not in pairs:
-                raise which(
-                    "Several counts could be the deaths.", "deaths_column", pairs
-                )
+                raise which("Several counts are of deaths.", "deaths_column", pairs)
             chosen, name = pairs[chosen]
         elif chosen in self.numeric:
             chosen, name = None, str(chosen)
         else:
             name = columns.likeliest_deaths(values, self.choices)
-        return self.rows_of_deaths(self.one_column(name), measures, chosen)
+        return self.keep_deaths(self.one_column(name), measures, chosen)
 
     def by_region(self, names: list[str]) -> Records:
         table, date_at = self.table, self.table.names.index(self.times[0])

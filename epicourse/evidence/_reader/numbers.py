@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -24,11 +23,6 @@ _FORMS = {  # by decimal mark
 }
 
 
-class Numbers(NamedTuple):
-    values: NDArray[np.float64]  # NaN where missing or unreadable
-    notes: list[str]
-
-
 def is_missing(text: str) -> bool:
     return text.lower() in _MISSING
 
@@ -38,27 +32,20 @@ def is_number(text: str) -> bool:
     return any(form.fullmatch(bare) for form in _FORMS.values())
 
 
-def parse(texts: Sequence[str]) -> Numbers:
-    """One decimal mark holds for all of `texts`."""
+def parse(texts: Sequence[str]) -> tuple[NDArray[np.float64], list[str]]:
+    """The values (NaN for none), and notes. One decimal mark holds for all."""
     bare = [_bare(text) for text in texts]
     marked = [text for text in bare if "." in text or "," in text]
     mark, notes = _decimal_mark(marked)
     group = "," if mark == "." else "."
-    values = np.array(
-        [
-            float(text.replace(group, "").replace(mark, "."))
-            if _FORMS[mark].fullmatch(text)
-            else np.nan
-            for text in bare
-        ],
-        dtype=float,
-    )
+    valid = [text if _FORMS[mark].fullmatch(text) else "nan" for text in bare]
+    values = np.array([t.replace(group, "").replace(mark, ".") for t in valid], float)
     values[np.abs(values) > 1e12] = np.nan
-    return Numbers(values, notes)
+    return values, notes
 
 
 def values(cells: pd.Categorical) -> NDArray[np.float64]:
-    return np.asarray(parse(cells.categories).values[cells.codes])
+    return np.asarray(parse(cells.categories)[0][cells.codes])
 
 
 def are_fractions(values: NDArray[np.float64]) -> bool:

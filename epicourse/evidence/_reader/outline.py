@@ -1,7 +1,6 @@
 """Where, among titles and notes, the first rows of a file have their header."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from epicourse.evidence._reader import dates, headers, numbers
 from epicourse.evidence._reader.headers import Role
@@ -14,22 +13,17 @@ class NoDates(DataError):
     """Another separator, or another sheet of the workbook, may still have some."""
 
 
-class Outline(NamedTuple):
-    header: int | None  # a position among the rows, as is `first_data`
-    first_data: int
-    dates_across: bool
-
-
-def find(rows: Sequence[Row]) -> Outline:
+def find(rows: Sequence[Row]) -> tuple[int | None, int, bool]:
+    """Where the header and the first data are, and whether the dates run across."""
     for at, row in enumerate(rows):
         below = rows[at + 1 : at + 6]
         if _is_row_of_dates(row, below):
-            return Outline(at, at + 1, dates_across=True)
+            return at, at + 1, True
         if below and date_parts(row) and not any(map(dates.is_date, below[0])):
-            return Outline(at, at + 1, dates_across=False)
+            return at, at + 1, False
         header = _header_above(rows, at)
         if _starts_the_data(row, below, () if header is None else rows[header]):
-            return Outline(header, at, dates_across=False)
+            return header, at, False
     cells = [cell for row in rows for cell in row[:50] if not numbers.is_number(cell)]
     yearless = [cell for cell in cells if dates.lacks_a_year(cell)]
     if len(yearless) > 1:
@@ -64,9 +58,7 @@ def _is_row_of_dates(row: Row, below: Sequence[Row]) -> bool:
     dated = [at for at, cell in enumerate(row) if dates.is_date(cell)]
     if len(dated) < 2 or (len(dated) == 2 and dated[1] - dated[0] > 1):
         return False
-    if len(dated) <= 3 and any(
-        dates.is_date(cell) for other in below for cell in other
-    ):
+    if len(dated) <= 3 and any(dates.is_date(cell) for r in below for cell in r):
         return False  # a title that gives the period covered
     under = [_cell(other, at) for other in below for at in dated[-20:]]
     return any(map(numbers.is_number, under)) and not any(map(dates.is_date, under))
@@ -78,9 +70,7 @@ def _starts_the_data(row: Row, below: Sequence[Row], names: Row) -> bool:
         if not dates.is_date(cell, name):
             continue
         follow = [dates.is_date(_cell(other, at), name) for other in below]
-        beside = [
-            text for other in (row, *below) for text in (*other[:at], *other[at + 1 :])
-        ]
+        beside = [text for r in (row, *below) for text in (*r[:at], *r[at + 1 :])]
         # "Updated, 2020-05-01" above the table is followed by a header, not a date.
         next_is_header = bool(below) and not follow[0] and _known(below[0]) > 0
         if (any(follow) or names) and not next_is_header and any(beside):

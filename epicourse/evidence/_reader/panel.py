@@ -8,7 +8,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from epicourse.evidence._reader import dates, headers, numbers
-from epicourse.evidence._reader.headers import Role
+from epicourse.evidence._reader.headers import Role, Word
 from epicourse.evidence._reader.layout import COUNT, DATE, PEOPLE, ROW, Records
 from epicourse.evidence._reader.messages import counted, quoted
 from epicourse.evidence._reader.table import renamed
@@ -41,9 +41,9 @@ def build(records: Records, dayfirst: bool | None) -> Panel:
         records.keep(~undated)
         days = days[~undated]
     cells, rhythm = records.cells, _spacing(days)
-    parsed = numbers.parse(cells[COUNT].cat.categories)
-    _check_for_rates(records, parsed)
-    if headers.says("start", records.dates_header) and rhythm > 1:
+    values, guesses = numbers.parse(cells[COUNT].cat.categories)
+    _check_for_rates(records, numbers.are_fractions(values), bool(guesses))
+    if Word.START.is_in(records.dates_header) and rhythm > 1:
         starts = np.unique(days)
         ends = np.minimum([*starts[1:], starts[-1] + rhythm], starts + rhythm * 8 // 7)
         days = (ends - 1).astype(np.int32)[np.searchsorted(starts, days)]
@@ -51,23 +51,22 @@ def build(records: Records, dayfirst: bool | None) -> Panel:
     roles = {n: headers.label_role(n, cells[n].cat.categories) for n in records.labels}
     if records.region_column in roles:
         roles[records.region_column] = Role.COUNTRY
+    order = [*headers.LABELS, Role.UNKNOWN]  # the broadest first
+    roles = dict(sorted(roles.items(), key=lambda item: order.index(item[1])))
     for name in roles:
         for slip, meant in _slips(cells[name], days).items():
             texts = [meant if t == slip else t for t in cells[name].cat.categories]
             cells[name] = renamed(cells[name].array, texts)
             notes.append(f"{quoted(slip)} is taken to be a slip for {quoted(meant)}.")
     keys, series = _keys(cells, roles, days)
-    deaths = parsed.values[cells[COUNT].cat.codes]
-    reports = pd.DataFrame(
-        {"series": series, "day": days, "deaths": deaths}, copy=False
-    )
+    reports = pd.DataFrame({"series": series, "day": days})
+    reports["deaths"] = values[cells[COUNT].cat.codes]
     last = reports.series.drop_duplicates(keep="last").sort_values().index
     labels = cells.loc[last, list(roles)].astype(object).reset_index(drop=True)
     people = pd.Series(np.nan, labels.index)
     if PEOPLE in cells:
         people = pd.Series(numbers.values(cells[PEOPLE].array)).groupby(series).last()
-    notes += parsed.notes
-    return Panel(records, reports, labels, people, roles, keys, rhythm, notes)
+    return Panel(records, reports, labels, people, roles, keys, rhythm, notes + guesses)
 
 
 def _spacing(days: NDArray[np.int32]) -> int:
@@ -92,15 +91,13 @@ def _skipped(records: Records, undated: pd.DataFrame) -> list[str]:
     return [] if lost.empty else [note]
 
 
-def _check_for_rates(records: Records, parsed: numbers.Numbers) -> None:
+def _check_for_rates(records: Records, fractions: bool, marked: bool) -> None:
     """People come whole, so fractions need a header that vouches for them."""
-    header, is_titled = records.counts_header, headers.says("rate", records.titles)
-    is_headed = headers.role(header) is Role.DEATHS
-    vouches = (is_headed and not headers.subject(header)) or headers.says(
-        "estimate", header
-    )
-    fractions = numbers.are_fractions(parsed.values) and (is_titled or not vouches)
-    if fractions or (is_titled and parsed.notes and not is_headed):
+    header, titled = records.counts_header, any(map(Word.RATE.is_in, records.titles))
+    is_plain = Role.DEATHS.is_in(header) and not headers.subject(header)
+    vouches = (is_plain or Word.ESTIMATE.is_in(header)) and not titled
+    # Under a title that speaks of rates, 1.234 is not taken for thousands.
+    if (fractions and not vouches) or (marked and titled and not is_plain):
         raise DataError(
             "The numbers are not whole, so they seem to be a rate and not a count. If "
             "they are estimates of the count, head them “estimated deaths”."
@@ -110,18 +107,11 @@ def _check_for_rates(records: Records, parsed: numbers.Numbers) -> None:
 def _slips(names: pd.Series, days: NDArray[np.int32]) -> dict[str, str]:
     """Rare names that come just where a very like one is missing, and that one."""
     uses, slips = names.value_counts(), {}
-    uses = uses[
-        [len(name) > 3 and not any(map(str.isdigit, name)) for name in uses.index]
-    ]
+    uses = uses[uses.index.str.fullmatch(r"\D{4,}")]
     for rare, n in uses[4 * uses <= uses.max()].tail(20 * (len(uses) < 5000)).items():
         for meant in get_close_matches(rare, uses.index[uses >= 4 * n], 1, 0.7):
-            daily = pd.Series(days[names.isin([rare, meant])]).value_counts()
-            span = [
-                d
-                for d in pd.unique(days)
-                if daily.index.min() <= d <= daily.index.max()
-            ]
-            if daily.nunique() == 1 and len(daily) == len(span):
+            daily = np.trim_zeros(names.isin([rare, meant]).groupby(days).sum())
+            if daily.nunique() == 1:
                 slips[rare] = meant
     return {rare: meant for rare, meant in slips.items() if meant not in slips}
 
@@ -129,23 +119,21 @@ def _slips(names: pd.Series, days: NDArray[np.int32]) -> dict[str, str]:
 def _keys(
     cells: pd.DataFrame, roles: dict[str, Role], days: NDArray[np.int32]
 ) -> tuple[list[str], NDArray[np.int32]]:
-    def repeats(series: NDArray[np.int32]) -> int:
-        pairs = series * np.int64(days.max() + 1) + days
+    def repeats(series: NDArray[np.int64]) -> int:
+        pairs = series * int(days.max() + 1) + days
         pairs.sort()
         return int(np.count_nonzero(pairs[1:] == pairs[:-1]))
 
     keys: list[str] = []
-    series = np.zeros(len(days), dtype=np.int32)
+    series = np.zeros(len(days), dtype=np.int64)
     left = repeats(series)
-    for name in sorted(roles, key=lambda name: roles[name].value):
+    for name in roles:
         codes, size = cells[name].array.codes, cells[name].nunique()
         always = roles[name] in (*headers.PLACES, Role.LEVEL)
         numbers_the_rows = size > max(0.9 * len(days), 3)
         if size == 1 or not (always or (left and not numbers_the_rows)):
             continue
-        finer = pd.factorize(series * np.int64(codes.max() + 1) + codes)[0].astype(
-            np.int32
-        )
+        finer = pd.factorize(series * (int(codes.max()) + 1) + codes)[0]
         then = repeats(finer)
         # A remark such as "revised" on one repeated row must not start a series.
         few = left - then <= max(len(days) // 100, len(days) > 8)
@@ -156,5 +144,5 @@ def _keys(
         by_code, codes = pd.factorize(cells[name])
         fewer = (series.max() + 1) / 2 <= len(codes) <= series.max()
         if fewer and "" not in codes and not repeats(by_code):
-            series = by_code.astype(np.int32)
-    return keys, series
+            series = by_code
+    return keys, series.astype(np.int32)

@@ -7,12 +7,12 @@ import pandas as pd
 
 from epicourse.evidence._reader import headers
 from epicourse.evidence._reader.choices import SUM, Ambiguous, matching
-from epicourse.evidence._reader.headers import Role
+from epicourse.evidence._reader.headers import Role, Word
 from epicourse.evidence._reader.messages import listed, quoted
 from epicourse.evidence._reader.panel import Panel
 
 _FEW_DEATHS = 10  # so few match by chance
-_MOST_SEARCHED = 500
+_MOST_PARTS, _MOST_SERIES = 500, 5000  # in which to look for subtotals
 _MAY_BE_PARTS = (Role.CODE, Role.UNKNOWN)
 
 
@@ -34,7 +34,7 @@ def without_rivals(
         margin = 0.2 if headers.names_a_total(name) else 0
         can_add = role in _MAY_BE_PARTS
         is_total = can_add and _misfit(own, rest.sum(axis=1)) <= margin
-        is_all_causes = headers.says("cause", " ".join([key, *rest]))
+        is_all_causes = Word.CAUSE.is_in(" ".join([key, *rest]))
         if (is_all_causes or not is_total) and not rest.eq(own, axis=0).all(axis=None):
             # To keep a source that some places lack would be to lose those places.
             reach = places.groupby(labels[key]).nunique()
@@ -47,10 +47,8 @@ def without_rivals(
         is_open = key not in panel.keys and not matching(key, settled)
         if is_open and 1 < labels.nunique() < min(len(series), 10):
             sums = _sums(panel, labels)
-            if (
-                _misfit(sums.iloc[:, 0], sums.iloc[:, 1]) < 0.02
-                and sums.max().max() > _FEW_DEATHS
-            ):
+            one, other = sums.iloc[:, 0], sums.iloc[:, 1]
+            if _misfit(one, other) < 0.02 and one.sum() > _FEW_DEATHS:
                 raise _which_rows(key, sums.columns, can_add=True)
     return series, notes
 
@@ -59,19 +57,13 @@ def _sums(panel: Panel, labels: pd.Series) -> pd.DataFrame:
     """Each day's counts for each label, with the largest in the first column."""
     reports = panel.of(labels.index)
     label = reports.series.map(labels.astype("category"))
-    sums = (
-        reports.deaths.groupby([reports.day, label], observed=True)
-        .sum()
-        .unstack(fill_value=0)
-    )
+    sums = reports.pivot_table("deaths", "day", label, "sum", 0, observed=True)
     return sums[sums.sum().sort_values(ascending=False).index]
 
 
 def _holds_parts(panel: Panel, key: str, settled: list[str]) -> bool:
     role, labels = panel.roles[key], panel.labels
-    if role in (*headers.PLACES, Role.GROUP, Role.CONTINENT):
-        return True
-    if matching(key, settled):
+    if role in (*headers.PLACES, Role.GROUP, Role.CONTINENT) or matching(key, settled):
         return True
     if role not in _MAY_BE_PARTS:
         return False
@@ -81,13 +73,14 @@ def _holds_parts(panel: Panel, key: str, settled: list[str]) -> bool:
     # A source serves many places, while a district lies in only one.
     first = panel.keys[0]
     is_nested = labels.groupby(key)[first].nunique().eq(1).mean() > 0.9
-    return bool(panel.roles[first] in headers.PLACES and is_nested)
+    is_usual = labels.groupby(first)[key].nunique().gt(1).sum() > 1
+    return bool(panel.roles[first] in headers.PLACES and is_nested and is_usual)
 
 
 def _which_rows(key: str, names: Iterable[str], can_add: bool) -> Ambiguous:
     cause = f"Rows that differ in {quoted(key)} may count the same deaths."
     added = {"all of them, added up": SUM} if can_add else {}
-    return Ambiguous(cause, "rows", added | {n or "(empty)": n for n in names}, key)
+    return Ambiguous(cause, "rows", {n or "(none)": n for n in names} | added, key)
 
 
 def without_totals(
@@ -101,15 +94,17 @@ def without_totals(
     if len(paths) == 1 or labels.empty:
         return paths.index, []
     # A state's own row has no name at any lower level, however many there are.
-    unnamed = paths[labels.eq("").all(axis=1)]
-    if len(unnamed) == 1 and _misfit(unnamed.sum(), paths.sum() - unnamed.sum()) < 0.2:
-        return unnamed.index, [""]
+    own = paths[labels.eq("").all(axis=1)]
+    is_alone = len(own) == 1 and labels.iloc[:, 0].eq("").sum() > 1
+    if is_alone and _misfit(own.sum(), paths.sum() - own.sum()) < 0.2:
+        return own.index, [""]
     key, kept, totals = panel.keys[level], {}, []
     for name, own in paths.groupby(labels[key], sort=False):
         kept[name], below = without_totals(own, panel, settled, level + 1)
         totals += below
     parts = pd.DataFrame({name: paths.loc[rows].sum() for name, rows in kept.items()})
-    subtotals = _subtotals(parts) if len(panel.labels) <= 10 * _MOST_SEARCHED else []
+    is_small = parts.shape[1] <= _MOST_PARTS and len(panel.labels) <= _MOST_SERIES
+    subtotals = _subtotals(parts) if is_small else []
     can_ask = not matching(key, settled)
     total = _total_among(parts, subtotals, key, panel.roles[key], can_ask)
     if total is not None:
@@ -145,12 +140,12 @@ def _total_among(
 
 def _subtotals(parts: pd.DataFrame) -> list[str]:
     """Those that, day by day, are the sum of some others, as England is in the UK."""
-    if not 4 <= parts.shape[1] <= _MOST_SEARCHED:
+    if parts.shape[1] < 4:
         return []
     from scipy.optimize import nnls  # slow to import, and most regions are one series
 
-    daily, found = parts.diff().fillna(parts), []
-    sizes = parts.iloc[-1].sort_values()
+    daily, sizes = parts.diff().fillna(parts), parts.iloc[-1].sort_values()
+    found: list[str] = []
     for name in sizes.index[sizes >= 5 * _FEW_DEATHS][-40:]:
         own, rest = daily[name], daily.drop(columns=[name, *found])
         rest = rest.loc[:, rest.le(own + 0.5, axis=0).mean() > 0.9]

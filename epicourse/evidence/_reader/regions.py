@@ -1,7 +1,8 @@
 """The names that a file offers, and the series that belong to one of them."""
 
-from dataclasses import dataclass
 from difflib import get_close_matches
+from math import inf
+from typing import NamedTuple
 
 import pandas as pd
 
@@ -9,15 +10,13 @@ from epicourse.evidence._reader import headers, numbers
 from epicourse.evidence._reader.choices import ALL, Choices, matching, which
 from epicourse.evidence._reader.headers import Role, plain
 from epicourse.evidence._reader.layout import UNNAMED
-from epicourse.evidence._reader.messages import counted, listed, quoted
+from epicourse.evidence._reader.messages import listed, quoted
 from epicourse.evidence._reader.panel import Panel
 
 _MOST_IN_A_SECOND_COLUMN = 150
-_FEWEST_UNDER_A_PLACE = 5
 
 
-@dataclass(frozen=True)
-class Selection:
+class Selection(NamedTuple):
     region: str | None
     regions: list[str]
     series: pd.Index
@@ -35,14 +34,10 @@ def select(panel: Panel, choices: Choices, titles: list[str]) -> Selection:
     offer = [ALL, *names] if len(names) != 1 else names
     if choices.region is None and len(names) > 1:
         caveat = f" {UNNAMED}" if UNNAMED in panel.notes else ""
-        raise which(
-            f"The file has {counted(len(names), 'region')}.{caveat}", "region", offer
-        )
+        raise which(f"The file has {len(names):,} regions.{caveat}", "region", offer)
     if not wanted:
+        settled += [key for key in panel.keys if _name_for(key, panel) in columns]
         name = ALL if names[1:] else next(iter(names), None)
-        settled += [
-            k for k in panel.keys if _name_for(k, labels, panel.roles) in columns
-        ]
         return Selection(name, names, labels.index, settled + columns)
     if match := _find(panel, labels, columns, wanted):
         return Selection(match[0], names or [match[0]], match[1], settled)
@@ -58,28 +53,26 @@ def _region_columns(panel: Panel, labels: pd.DataFrame, wanted: str) -> list[str
     if panel.records.region_column in labels:
         return [str(panel.records.region_column)]
     sizes, roles = labels.nunique(), panel.roles
-    places = [n for role in headers.PLACES for n in labels if roles[n] is role]
+    places = [name for name in roles if roles[name] in headers.PLACES]
     if several := [name for name in places if sizes[name] > 1]:
         level = [name for name in several if roles[name] is roles[several[0]]]
         worded = [n for n in level if not labels[n].map(numbers.is_number).all()]
         first, *rest = sorted(worded or level, key=sizes.__getitem__)
         return [first, *(n for n in rest if sizes[n] <= _MOST_IN_A_SECOND_COLUMN)]
     places = [name for name in places if labels[name].iloc[0]]
-    others = [
-        _name_for(key, labels, roles)
-        for key in panel.keys
-        if roles[key] in (Role.CODE, Role.CONTINENT, Role.UNKNOWN)
-        and sizes[key]
-        >= (_FEWEST_UNDER_A_PLACE if places and roles[key] is Role.UNKNOWN else 2)
-    ]
+    # Under a named place, a few unfamiliar labels are more likely rivals than regions.
+    fewest = {Role.CODE: 2, Role.CONTINENT: 2, Role.UNKNOWN: 5 if places else 2}
+    keys = [key for key in panel.keys if sizes[key] >= fewest.get(roles[key], inf)]
+    others = [_name_for(key, panel) for key in keys]
     holding = [name for name in labels if matching(wanted, set(labels[name]))]
     if len(others) > 1 and not holding:
         raise which("Several columns could name the regions.", "region_column", others)
     return (holding[:1] if len(others) > 1 else others) or places[-1:]
 
 
-def _name_for(key: str, labels: pd.DataFrame, roles: dict[str, Role]) -> str:
+def _name_for(key: str, panel: Panel) -> str:
     """A column of names in place of the codes that stand for them, if there is one."""
+    labels, roles = panel.labels, panel.roles
     for name in (name for name in labels if roles[name] is Role.UNKNOWN):
         is_twin = labels[name].duplicated().equals(labels[key].duplicated())
         if is_twin and roles[key] is Role.CODE:
@@ -92,7 +85,7 @@ def _find(
 ) -> tuple[str, pd.Index] | None:
     """Looks among the offered names first, and then among smaller places and codes."""
     parents = labels[columns[-1]] if columns else pd.Series("", labels.index)
-    for column in [*columns, *sorted(labels, key=lambda n: panel.roles[n].value)]:
+    for column in [*columns, *labels]:
         names, role = labels[column], panel.roles[column]
         in_full = names + ", " + parents
         for name in matching(wanted, names.unique())[:1]:
@@ -101,10 +94,8 @@ def _find(
             if is_smaller and len(owners) > 1 and column not in columns:
                 cause = f"Several places are called {quoted(name)}."
                 raise which(cause, "region", sorted(set(in_full[rows])))
-            is_its_code = role is Role.CODE and (parents == owners[0]).sum() == len(
-                rows
-            )
-            return owners[0] or name if is_its_code else name, rows
+            is_code = role is Role.CODE and sum(parents == owners[0]) == len(rows)
+            return (owners[0] or name) if is_code else name, rows
         for name in matching(wanted, in_full.unique())[: "," in wanted]:
             return name, labels.index[in_full == name]
     return None

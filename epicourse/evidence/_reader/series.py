@@ -82,10 +82,8 @@ def _one_a_day(
         if clashes.empty:
             return slots.max(), [note]
     elif repeats or not reports[reports.deaths != 0].duplicated(_SLOT).any():
-        way = repeats or SUM
-        return slots.agg(way), [
-            f"Where a date is repeated ({rows}), the {way} is used."
-        ]
+        note = f"Where a date is repeated ({rows}), the {repeats or SUM} is used."
+        return slots.agg(repeats or SUM), [note]
     one, other = panel.records.cells.loc[clashes.index[:2], ROW]
     cause = (
         f"Rows {one} and {other} give different {'totals' if cumulative else 'counts'} "
@@ -161,9 +159,8 @@ def _about_parts(labels: pd.DataFrame, totals: list[str]) -> list[str]:
 def _about_early_ends(panel: Panel, ends: pd.Series) -> list[str]:
     stopped = panel.labels.loc[ends.index[ends < ends.max()], panel.keys].to_numpy()
     names = listed((", ".join(filter(None, row)) for row in stopped), most=3)
-    return (
-        [f"Reports end early for {names}, whose last total is kept."] if names else []
-    )
+    note = f"Reports end early for {names}, whose last total is kept."
+    return [note] if names else []
 
 
 def _about_gaps(days: NDArray[np.int32], cumulative: bool, rhythm: int) -> list[str]:
@@ -171,21 +168,14 @@ def _about_gaps(days: NDArray[np.int32], cumulative: bool, rhythm: int) -> list[
         return []
     if rhythm > 1:
         return [f"Reports come every {rhythm} days, and are spread evenly over them."]
-    return [
-        f"Missing: {counted(int(gaps.sum()), 'day')}, at most {gaps.max():,} in a row. "
-        + (
-            "The total rises evenly there."
-            if cumulative
-            else "They count as no deaths."
-        )
-    ]
+    missing = f"{counted(int(gaps.sum()), 'day')}, at most {gaps.max():,} in a row"
+    filling = "The total rises evenly" if cumulative else "They count as no deaths"
+    return [f"Missing: {missing}. {filling}."]
 
 
 def _about_corrections(deaths: pd.Series) -> list[str]:
     if (falls := deaths.diff().loc[lambda step: step < -1e-6]).empty:
         return []
-    days, worst = (
-        counted(len(falls), "day"),
-        f"{written(falls.idxmin())} (by {-falls.min():,.0f})",
-    )
+    days = counted(len(falls), "day")
+    worst = f"{written(falls.idxmin())} (by {-falls.min():,.0f})"
     return [f"The total falls on {days}, most on {worst}. These corrections are kept."]

@@ -4,6 +4,7 @@ import codecs
 import io
 import os
 import re
+from itertools import islice
 from pathlib import Path
 from typing import IO
 
@@ -27,12 +28,6 @@ _OTHER_FORMATS = {
     b"\x89PNG": f"a picture. {SAVE_AS}",
     b"\xff\xd8\xff": f"a picture. {SAVE_AS}",
 }
-_MARKS = {  # UTF-32's mark starts with UTF-16's, so it comes first
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
 
 
 def check_size(size: int, most: int, things: str) -> None:
@@ -48,10 +43,8 @@ def check_bytes(size: int, subject: str = "The file") -> None:
 
 
 def file_name(source: Source) -> str:
-    name = (
-        source if isinstance(source, str | os.PathLike) else getattr(source, "name", "")
-    )
-    return Path(str(name)).stem
+    is_a_path = isinstance(source, str | os.PathLike)
+    return Path(str(source if is_a_path else getattr(source, "name", ""))).stem
 
 
 def contents(source: Source) -> bytes:
@@ -121,25 +114,17 @@ def text_encoding(data: bytes) -> str:
 
 
 def _encoding(data: bytes) -> str:
-    for mark, encoding in _MARKS.items():
-        if data.startswith(mark):
-            return encoding
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
     start = data[:4096]
     even, odd = start[::2].count(0), start[1::2].count(0)
     if abs(even - odd) > len(start) / 4:
         return "utf-16-be" if even > odd else "utf-16-le"
-    if _is_mostly_utf8(data):
-        return "utf-8-sig"
+    runs = [run[0] for run in islice(re.finditer(rb"[\x80-\xff]{1,99}", data), 10_000)]
+    letters = "".join(run.decode("utf-8", "replace") for run in runs)
+    if 2 * letters.count("\ufffd") <= len(letters):
+        return "utf-8-sig"  # one stray byte must not garble every accented name
     # Accented Latin letters stand alone, while Cyrillic ones make whole words.
-    runs = re.findall(rb"[\xc0-\xff]+", data[:100_000])
     return "cp1251" if sum(map(len, runs)) > 3 * len(runs) else "cp1252"
-
-
-def _is_mostly_utf8(data: bytes) -> bool:
-    """One stray byte must not garble every accented name."""
-    accented = broken = 0
-    blocks = (data[at : at + 2**20] for at in range(0, len(data), 2**20))
-    for text in codecs.iterdecode(blocks, "utf-8", "replace"):
-        accented += len(text) - len(text.encode("ascii", "ignore"))
-        broken += text.count("\ufffd")
-    return 2 * broken <= accented

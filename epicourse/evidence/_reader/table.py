@@ -2,12 +2,14 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import chain, count, islice
+from itertools import chain, count, islice, starmap
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from epicourse.evidence._reader import dates, numbers, outline
+from epicourse.evidence._reader.headers import Role, role
 from epicourse.evidence._reader.source import check_size
 from epicourse.models.errors import DataError
 
@@ -44,6 +46,7 @@ class Table:
         at, first_data, self.dates_across = outline.find(cells)
         self.above = cells[:first_data]
         self.titles = [sheet or "", *(c for row in cells[: at or 0] for c in row if c)]
+        self.says_deaths = Role.DEATHS in map(role, chain(self.titles, *self.above))
         self.notes: list[str] = []
         self.header = [] if at is None else cells[at]
         if at is None or sheet is not None:
@@ -55,23 +58,18 @@ class Table:
         self._pack(chain(first[first_data if at is None else at + 1 :], rows))
         self.size = len(self.rows) * (len(self.names) if self.dates_across else 1)
 
-    def cells(
-        self, *names: str, rows: slice | list[int] = slice(None)
-    ) -> pd.Categorical:
+    def cells(self, *names: str, rows: list[int] | None = None) -> pd.Categorical:
         """The columns, one after another. A text is kept once however often it is."""
         seen: dict[str, int] = defaultdict(count().__next__)
-        room = _MOST_TEXTS - sum(n for k, n in self._texts.items() if k != names[0])
         columns = []
         for name in names:
             codes = []
             for block in self._blocks:
                 texts = block[name].split(_BETWEEN_CELLS)
                 codes.append(np.fromiter(map(seen.__getitem__, texts), np.int32))
-                check_size(
-                    len(seen) - room + _MOST_TEXTS, _MOST_TEXTS, "different cells"
-                )
-            columns.append(np.concatenate(codes)[rows])
-        self._texts[names[0]] = len(seen)
+                self._texts[names[0]] = len(seen)
+                check_size(sum(self._texts.values()), _MOST_TEXTS, "different cells")
+            columns.append(np.concatenate(codes)[rows or slice(None)])
         cells = pd.Categorical.from_codes(np.concatenate(columns), range(len(seen)))
         return renamed(cells, map(tidy, seen))
 
@@ -85,21 +83,21 @@ class Table:
         return found
 
     def _pack(self, rows: Iterator[NumberedRow]) -> None:
-        width, numbered = len(self.names), []
+        width = len(self.names)
+        numbered: list[NDArray[np.int32]] = []
         filled = (item for item in rows if any(item[1]))
         while block := list(islice(filled, _CELLS_IN_A_BLOCK // width)):
             check_size(len(numbered) * len(block) * width, _MOST_CELLS, "cells")
-            fitted = (
-                row if len(row) == width else self._fit(n, row) for n, row in block
-            )
-            columns = map(_BETWEEN_CELLS.join, zip(*fitted, strict=True))
+            fitted = zip(*starmap(self._fit, block), strict=True)
+            columns = map(_BETWEEN_CELLS.join, fitted)
             self._blocks.append(dict(zip(self.names, columns, strict=True)))
             numbered.append(np.array([n for n, _ in block], dtype=np.int32))
         self.rows = np.concatenate(numbered)
 
     def _fit(self, number: int, row: list[str]) -> list[str]:
         """In text, a stray separator makes cells slip into the next column."""
-        width = len(self.names)
+        if len(row) == (width := len(self.names)):
+            return row
         if (
             not self.titles[0]
             and any(numbers.is_number(tidy(cell)) for cell in row[width:])
@@ -121,9 +119,7 @@ def _distinct(header: list[str], over: list[str]) -> list[str]:
         if name and uses[name] > 1:
             names[at] = f"{heading} {name}".strip()
     uses = Counter(names)
-    return [
-        (name if uses[name] == 1 else f"{name} (column {at})")
-        if name
-        else f"Column {at}"
-        for at, name in enumerate(names, 1)
-    ]
+    for at, name in enumerate(names):
+        if not name or uses[name] > 1:
+            names[at] = f"{name} (column {at + 1})" if name else f"Column {at + 1}"
+    return names

@@ -62,17 +62,13 @@ def chosen_sheet(sheets: dict[str, Table], choices: Choices) -> str:
 
 
 def _rank(table: Table, place: str) -> tuple[bool, int, bool]:
-    is_named_deaths = headers.role(table.titles[0]) is Role.DEATHS
-    above = [cell for row in table.above for cell in row]
+    """A row, a column or a sheet of the region's own counts for more than a mention."""
     texts = [table.titles[0], *table.header]
     for name in table.names[:20] if place else []:
         texts += list(table.cells(name).categories)
-    return (
-        is_named_deaths or Role.DEATHS in map(headers.role, above),
-        2 * bool(matching(place, texts))
-        or any(headers.mentions(text, place) for text in (table.titles[0], *above)),
-        is_named_deaths,
-    )
+    mention = any(headers.mentions(t, place) for t in (*table.titles, *table.header))
+    is_named_deaths = headers.role(table.titles[0]) is Role.DEATHS
+    return table.says_deaths, 2 if matching(place, texts) else mention, is_named_deaths
 
 
 def _check_archive(data: bytes) -> None:
