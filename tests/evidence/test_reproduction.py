@@ -47,7 +47,15 @@ def test_the_trend_solves_the_hodrick_prescott_problem():
     counts = deaths.diff()[table.index[0] :].to_numpy()
     bend = np.diff(np.eye(len(counts)), 2, axis=0)
     trend = np.linalg.solve(np.eye(len(counts)) + 800 * bend.T @ bend, counts)
-    assert table.daily_deaths.to_numpy() == pytest.approx(trend[:-3])
+    assert table.daily_deaths.to_numpy() == pytest.approx(trend[:-3].clip(0))
+
+
+def test_a_steep_start_gives_no_negative_deaths():
+    table = reproduction_number(
+        series(np.minimum(10 * 1.25 ** np.arange(60), 900)), 6e7
+    )
+    assert table.daily_deaths.iloc[0] == 0 == table.daily_deaths.min()
+    assert table.few_deaths.iloc[0]
 
 
 def test_a_weekly_pattern_is_removed():

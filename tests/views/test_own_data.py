@@ -1,15 +1,19 @@
 """The form that takes a user's own file of deaths."""
 
 import datetime
+import inspect
 import io
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 from traitlets import Bunch
 
 from epicourse import ParameterError
-from epicourse.evidence import simulated_deaths
+from epicourse.evidence import read_deaths, simulated_deaths
 from epicourse.views import evidence as views
+from epicourse.views.evidence import _upload
+from tests.evidence.reader.published import CASES
 
 DEATHS = simulated_deaths([1.5] * 70 + [0.8] * 70, 6e7).round()
 ODD_NAME = "<b>$North$</b>"
@@ -85,3 +89,60 @@ def test_a_small_series_gets_a_warning():
 def test_an_unknown_option_is_refused():
     with pytest.raises(ParameterError, match="dayfirst"):
         views.own_data("deaths.csv", day_first=True)
+
+
+class Drawing:
+    """Stands in for the picture, which is slow and needs more days than these have."""
+
+    def __init__(self, monkeypatch):
+        monkeypatch.setattr(_upload.country, "figure", self.figure)
+        monkeypatch.setattr(_upload, "Canvas", lambda *_: self)
+
+    def figure(self, deaths, *_):
+        self.total = deaths.iloc[-1]
+        return [], SimpleNamespace(sentence="Drawn.")
+
+    def draw(self, *_):
+        return b"picture"
+
+
+def totals_on_offer(form, drawing):
+    """Follows every entry of the menu that the form points to, and so on."""
+    if form.png:
+        return {drawing.total}
+    menu = list(form._menus.values())[-1]
+    assert form.message.endswith(f"Use the menu “{menu.description}”.")
+    assert "=" not in form.message and menu in form._grid.children
+    totals = set()
+    for option in menu.options[1:]:
+        menu.value = option
+        totals |= totals_on_offer(form, drawing)
+    return totals
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_every_entry_of_every_menu_works_and_one_is_right(name, monkeypatch):
+    drawing, (content, *_, total, _) = Drawing(monkeypatch), CASES[name]
+    form = uploaded(content.encode() if isinstance(content, str) else content)
+    sheets = form._menus.get("sheet") if form.png else None
+    totals = totals_on_offer(form, drawing)
+    for option in sheets.options[1:] if sheets else []:
+        sheets.value = option
+        totals |= (
+            totals_on_offer(form, drawing) if "No column" not in form.message else set()
+        )
+    assert total in totals
+
+
+def test_the_form_has_a_menu_for_every_argument_of_the_reader():
+    arguments = set(inspect.signature(read_deaths).parameters) - {"source"}
+    assert set(_upload._QUESTIONS) == arguments
+
+
+def test_a_total_that_often_falls_can_be_read_as_new_deaths():
+    counts = (DEATHS.diff().fillna(0) + np.resize([0, 900], len(DEATHS))).round()
+    form = uploaded(counts.rename("total deaths").to_csv(index_label="date").encode())
+    form._menus["cumulative"].value = "running totals"
+    assert "cumsum" not in form.message and "“The counts are”" in form.message
+    form._menus["cumulative"].value = "new deaths"
+    assert form.png

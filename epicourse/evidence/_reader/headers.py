@@ -91,7 +91,7 @@ class Word(_Vocabulary):
 
 
 PLACES = (Role.COUNTRY, Role.STATE, Role.COUNTY)
-LABELS = (*PLACES, Role.GROUP, Role.CODE, Role.CONTINENT, Role.LEVEL, Role.VERSION)
+LABELS = (*PLACES, Role.LEVEL, Role.VERSION, Role.GROUP, Role.CODE, Role.CONTINENT)
 _AGES = re.compile(r"^\D{0,6}\d\d? ?(([-–]|to|a|bis) ?\D?\d\d?\b|\+)|^[<>] ?\d")
 _MOST_CHARACTERS = 200
 

@@ -171,8 +171,8 @@ class _Wide(_Layout):
         """A table that is too big to unfold can still give one region's rows."""
         down, place = self.down(), self.choices.place
         names = {n: matching(place, c.categories) for n, c in self.labels.items()}
-        for name in headers.with_roles(names, *headers.PLACES)[:1]:
-            if not any(names.values()):
+        for name in headers.with_roles(names, *headers.PLACES):
+            if not any(names.values()) and down[name].nunique() > 1:
                 cause = "The table is so large that it is read one region at a time."
                 raise which(cause, "region", filter(None, self.labels[name].categories))
         return down[down.isin(names).any(axis=1)] if any(names.values()) else down

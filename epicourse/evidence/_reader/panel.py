@@ -130,7 +130,7 @@ def _keys(
     for name in roles:
         codes, size = cells[name].array.codes, cells[name].nunique()
         always = roles[name] in (*headers.PLACES, Role.LEVEL)
-        numbers_the_rows = size > max(0.9 * len(days), 3)
+        numbers_the_rows = size > max(len(days) / 2, 3)
         if size == 1 or not (always or (left and not numbers_the_rows)):
             continue
         finer = pd.factorize(series * (int(codes.max()) + 1) + codes)[0]

@@ -12,7 +12,8 @@ from epicourse.evidence._reader.messages import listed, quoted
 from epicourse.evidence._reader.panel import Panel
 
 _FEW_DEATHS = 10  # so few match by chance
-_MOST_PARTS, _MOST_SERIES = 500, 5000  # in which to look for subtotals
+_MANY_PARTS = 8  # of which one is seldom half
+_MOST_SEARCHED = 1000  # for subtotals
 _MAY_BE_PARTS = (Role.CODE, Role.UNKNOWN)
 
 
@@ -103,7 +104,7 @@ def without_totals(
         kept[name], below = without_totals(own, panel, settled, level + 1)
         totals += below
     parts = pd.DataFrame({name: paths.loc[rows].sum() for name, rows in kept.items()})
-    is_small = parts.shape[1] <= _MOST_PARTS and len(panel.labels) <= _MOST_SERIES
+    is_small = (len(panel.labels) if level else parts.shape[1]) <= _MOST_SEARCHED
     subtotals = _subtotals(parts) if is_small else []
     can_ask = not matching(key, settled)
     total = _total_among(parts, subtotals, key, panel.roles[key], can_ask)
@@ -129,10 +130,14 @@ def _total_among(
     elif own.iloc[-1] < _FEW_DEATHS or count < 2:
         is_total, in_doubt = role is Role.GROUP and count > 1 and not misfit, False
     else:
-        daily = _misfit(np.diff(own, prepend=0), np.diff(rest, prepend=0))
-        is_total = misfit < 0.03 and daily < (0.1 if count < 5 else 0.5)
+        one, other = np.diff(own, prepend=0), np.diff(rest, prepend=0)
+        # Different people's deaths differ by chance, as Poisson counts do, or more.
+        is_copy = np.abs(one - other).sum() < 0.2 * np.sqrt(np.abs(one + other)).sum()
+        is_close = misfit < 0.03 and _misfit(one, other) < 0.5
+        is_total = is_close and (is_copy or count >= _MANY_PARTS)
         # A nation's own figure often has some deaths that no region has.
-        in_doubt = count > 2 and misfit < 0.1 and (own >= 0.97 * rest).mean() > 0.9
+        is_over = count > 2 and misfit < 0.1 and (own >= rest).mean() > 0.9
+        in_doubt = (is_close or is_over) and not (name and role is Role.GROUP)
     if in_doubt and can_ask and not is_total:
         raise _which_rows(key, [name], can_add=True)
     return str(name) if is_total else None

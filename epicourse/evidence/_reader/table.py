@@ -86,7 +86,7 @@ class Table:
         width = len(self.names)
         numbered: list[NDArray[np.int32]] = []
         filled = (item for item in rows if any(item[1]))
-        while block := list(islice(filled, _CELLS_IN_A_BLOCK // width)):
+        while block := list(islice(filled, max(_CELLS_IN_A_BLOCK // width, 50))):
             check_size(len(numbered) * len(block) * width, _MOST_CELLS, "cells")
             fitted = zip(*starmap(self._fit, block), strict=True)
             columns = map(_BETWEEN_CELLS.join, fitted)

@@ -54,7 +54,9 @@ def own_data(
         raise ParameterError(f"There is no option {unknown!r}. Try {list(_QUESTIONS)}.")
     form = OwnData()
     if source is not None:
-        form._open(source, population, {"region": region, **options})
+        name = Path(source).name if isinstance(source, str | os.PathLike) else ""
+        load = partial(reader.load, source)
+        form._open(load, name, population, {"region": region, **options})
     return form
 
 
@@ -97,27 +99,25 @@ class OwnData:
     def _uploaded(self, _: object) -> None:
         for file in self._upload.value:
             self._upload.value = ()  # so that the same file can come again
-            self._open(io.BytesIO(file.content), None, {}, file.name)
+            self._open(partial(_load_upload, file.content), file.name, None, {})
 
     def _open(
         self,
-        source: Source,
+        load: Callable[[], reader.File],
+        name: str,
         population: object,
         answers: dict[str, Any],
-        name: str = "",
     ) -> None:
-        def load() -> list[str]:
-            self._file = reader.load(source)
+        def start() -> list[str]:
+            self._file = load()
             if len(self._file.sheets) > 1:
                 self._ask(which("", "sheet", self._file.sheets), answers.get("sheet"))
             return self._draw()
 
-        self._file, self._answers, self._menus = None, answers, {}
-        named = isinstance(source, str | os.PathLike)
-        self._name = Path(source).name if named else name  # type: ignore[arg-type]
+        self._file, self._name, self._answers, self._menus = None, name, answers, {}
         self._type_population("" if population is None else str(population))
         self._readout.value = '<div role="status"><b>Reading…</b></div>'
-        self._attempt(load)
+        self._attempt(start)
 
     def _type_population(self, text: str) -> None:
         self._holding = True
@@ -223,6 +223,11 @@ class OwnData:
         return {"text/plain": repr(note), "text/html": note._repr_html_()} | html.view(
             self._box
         )
+
+
+def _load_upload(content: memoryview) -> reader.File:
+    """The copy that this makes is freed before the table is read."""
+    return reader.load(io.BytesIO(content))
 
 
 def _people(typed: str) -> float | None:

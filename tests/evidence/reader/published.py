@@ -208,7 +208,7 @@ PARTS = {
         + lines(
             "NA,H,80+,{iso},9,3,1,{n}",
             "NA,M,80+,{iso},9,3,1,{m}",
-            "M,H,NC,{iso},9,3,1,{m}",
+            "M,H,80+,{iso},9,3,1,{m}",
         ),
         "NA",
         BOTH,
@@ -227,6 +227,29 @@ PARTS = {
     ),
 }
 TOTALS = {
+    "one breakdown under another": Case(
+        daily(
+            "category,label",
+            {
+                "Age,0-49": [NEW, THIRD],
+                "Age,50+": [OTHER_NEW, FOURTH],
+                "Sex,Male": [NEW, FOURTH],
+                "Sex,Female": [OTHER_NEW, THIRD],
+            },
+        ),
+        "All regions",
+        ALL_FOUR,
+        ("Sex",),
+    ),
+    "a region that happens to be half": Case(
+        daily(
+            "region",
+            {"Ash": [THIRD], "Elm": [FOURTH], "Big": [THIRD, FOURTH, [3, -3] * 8]},
+        ),
+        "All regions",
+        2 * sum(THIRD + FOURTH),
+        ("all of them, added up",),
+    ),
     "a slip in one name": Case(
         TWO_PLACES.replace("30,Norland", "30,Norlnd"), "All regions", BOTH
     ),
@@ -387,13 +410,30 @@ REGIONS = {
     ),
 }
 MEASURES = {
+    "deaths from one cause beside those from all": Case(
+        "Week Ending Date,State,COVID-19 Deaths,Total Deaths\n"
+        + weekly("{end:%m/%d/%Y},Ohio,{n},9{n}"),
+        "Ohio",
+        OURS,
+        ("COVID-19 Deaths",),
+    ),
+    "India, with measures down and states across": Case(
+        "Date,Status,TT,AP,BR\n"
+        + lines("{iso},Confirmed,9,9,9", "{iso},Deceased,{s},{n},{m}"),
+        "AP",
+        OURS,
+    ),
+    "weeks in words": Case(
+        "Aika;deaths\n" + weekly("Vuosi 2020 Viikko {w};{n}"), None, OURS
+    ),
     "Chile, with a row for each measure": Case(
         f"Fecha,{DATES}\nCasos nuevos,{across(NEW)}\nFallecidos,{across(TOTAL)}\nSin notificar,{across(NEW)}\n",
         None,
         OURS,
     ),
     "Canada, with headers run together": Case(
-        "pruid,prname,prnameFR,date,numconf,numdeaths,numdeathstoday,percentdeath,ratedeaths,numdeaths_last7,avgdeaths_last7\n"
+        "pruid,prname,prnameFR,date,numconf,numdeaths,numdeathstoday,"
+        "percentdeath,ratedeaths,numdeaths_last7,avgdeaths_last7\n"
         + lines(
             "1,Canada,Canada,{d:%d-%m-%Y},9,{b},{s},1.5,0.27,7,1.1",
             "24,Quebec,Québec,{d:%d-%m-%Y},9,{t},{n},1.5,0.27,7,1.1",

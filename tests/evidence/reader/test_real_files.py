@@ -7,6 +7,7 @@ from pathlib import Path
 import pandas as pd
 import pytest
 
+from epicourse.evidence import reproduction_number
 from epicourse.evidence._reader import load, read
 
 FOLDER = Path(os.environ.get("EPICOURSE_DATA", "")) / "user-files"
@@ -50,6 +51,11 @@ def test_the_last_day_and_its_total(name, region, day, total):
     deaths = read(sheet(name), region).deaths
     assert (deaths.index[-1], deaths.iloc[-1]) == (pd.Timestamp(day), total)
     assert deaths.index.equals(pd.date_range(deaths.index[0], day))
+
+
+def test_the_steep_start_of_the_uk_gives_no_negative_deaths():
+    deaths = read(sheet(JHU), "United Kingdom").deaths
+    assert reproduction_number(deaths, 67e6).daily_deaths.min() == 0
 
 
 def test_any_column_can_be_named():
