@@ -73,7 +73,7 @@ def parse(
     if not open_to_order.size:
         return table[:, 0], []
     fits = [bool(days.all()) for days in table[dated].T]
-    misfits = [quoted(texts[np.argmax(dated & (days == NO_DAY))]) for days in table.T]
+    misfits = [quoted(texts[int(np.argmax(dated & (d == NO_DAY)))]) for d in table.T]
     spans = np.ptp(table[dated], axis=0)
     # 20-03-01, 20-03-02, … are days of 2020, not the 20th of March in year after year.
     if fits[2] and all(

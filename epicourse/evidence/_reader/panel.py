@@ -107,9 +107,11 @@ def _check_for_rates(records: Records, fractions: bool, marked: bool) -> None:
 def _slips(names: pd.Series, days: NDArray[np.int32]) -> dict[str, str]:
     """Rare names that come just where a very like one is missing, and that one."""
     uses, slips = names.value_counts(), {}
-    uses = uses[uses.index.str.fullmatch(r"\D{4,}")]
-    for rare, n in uses[4 * uses <= uses.max()].tail(20 * (len(uses) < 5000)).items():
-        for meant in get_close_matches(rare, uses.index[uses >= 4 * n], 1, 0.7):
+    worded = uses[uses.index.str.fullmatch(r"\D{4,}")]  # zone 1 is no slip for zone 2
+    for rare, n in uses.tail(20 if len(uses) < 5000 else 0).items():
+        common = worded.index[worded >= 4 * n]
+        within = [name for name in common if name in rare]
+        for meant in (within or get_close_matches(rare, common, cutoff=0.7))[:3]:
             daily = np.trim_zeros(names.isin([rare, meant]).groupby(days).sum())
             if daily.nunique() == 1:
                 slips[rare] = meant

@@ -227,6 +227,9 @@ PARTS = {
     ),
 }
 TOTALS = {
+    "a remark after one name": Case(
+        TWO_PLACES.replace("20,Norland", "20,Norland (see note 1)"), "All regions", BOTH
+    ),
     "one breakdown under another": Case(
         daily(
             "category,label",
@@ -427,7 +430,8 @@ MEASURES = {
         "Aika;deaths\n" + weekly("Vuosi 2020 Viikko {w};{n}"), None, OURS
     ),
     "Chile, with a row for each measure": Case(
-        f"Fecha,{DATES}\nCasos nuevos,{across(NEW)}\nFallecidos,{across(TOTAL)}\nSin notificar,{across(NEW)}\n",
+        f"Fecha,{DATES}\nCasos nuevos,{across(NEW)}\nFallecidos,{across(TOTAL)}\n"
+        f"Sin notificar,{across(NEW)}\n",
         None,
         OURS,
     ),
