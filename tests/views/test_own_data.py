@@ -111,7 +111,7 @@ def totals_on_offer(form, drawing):
     if form.png:
         return {drawing.total}
     menu = list(form._menus.values())[-1]
-    assert form.message.endswith(f"Use the menu “{menu.description}”.")
+    assert f"In the menu “{menu.description}”, choose" in form.message
     assert "=" not in form.message and menu in form._grid.children
     totals = set()
     for option in menu.options[1:]:

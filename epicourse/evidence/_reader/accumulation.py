@@ -11,9 +11,8 @@ _SERIES_TO_LOOK_AT = 30
 _RISES_THAT_CONVINCE = 10
 
 
-def is_cumulative(panel: Panel, chosen: pd.Index) -> bool:
+def is_cumulative(panel: Panel, own: pd.DataFrame) -> bool:
     """The header or the numbers must show it, and they must not disagree."""
-    own = panel.of(chosen).dropna()
     if not own.deaths.any() or len(own) == 1:
         return True  # the same on either reading
     said = headers.says_cumulative(panel.records.counts_header)

@@ -1,6 +1,7 @@
 """From a region's records to its cumulative deaths on every day."""
 
 from datetime import date
+from itertools import pairwise
 
 import numpy as np
 import pandas as pd
@@ -25,19 +26,19 @@ def cumulative_deaths(
     """The deaths of the `chosen` series together, their population, and notes."""
     reports, cumulative = _reports(panel, chosen), choices.cumulative
     if cumulative is None:
-        cumulative = accumulation.is_cumulative(panel, chosen)
+        cumulative = accumulation.is_cumulative(panel, reports)
     kind = "running totals" if cumulative else "new deaths, and are added up over time"
     reports, notes = _one_a_day(panel, reports, cumulative, choices.repeats)
     if cumulative:
         reports = _with_new_names(reports)
     paths = _paths(reports, cumulative, panel.rhythm)
     kept, totals = parts.without_totals(paths, panel, list(choices.rows or {}))
-    reports = reports[reports.series.isin(kept)]
-    days = np.unique(reports.day)
+    days = np.sort(reports.day[reports.series.isin(kept)].unique())
     deaths = paths.loc[kept, days[0] : days[-1]].sum()
     notes += _about_parts(panel.labels.loc[kept, panel.keys], totals)
     if cumulative:
-        notes += _about_early_ends(panel, reports.groupby("series").day.max())
+        ends = _last_reports(reports).set_index("series").day
+        notes += _about_early_ends(panel, ends[kept])
     notes += _about_gaps(days, cumulative, panel.rhythm) + _about_corrections(deaths)
     start = date.fromordinal(days[0]).isoformat()
     deaths.index = pd.date_range(start, periods=len(deaths), name="date")
@@ -46,7 +47,7 @@ def cumulative_deaths(
 
 
 def _reports(panel: Panel, chosen: pd.Index) -> pd.DataFrame:
-    """Those that have a count, indexed by record."""
+    """Those that have a count, sorted by series and day, and indexed by record."""
     reports = panel.of(chosen)
     gaps = panel.records.cells.loc[reports.index[reports.deaths.isna()], [COUNT, ROW]]
     for text, row in gaps.drop_duplicates(COUNT).to_numpy():
@@ -57,17 +58,19 @@ def _reports(panel: Panel, chosen: pd.Index) -> pd.DataFrame:
             )
     if len(gaps) == len(reports):
         raise DataError("Every cell of deaths is empty here. Use a file that has some.")
-    return reports.dropna()
+    order = np.lexsort((reports.day, reports.series))
+    return reports.take(order[reports.deaths.notna().to_numpy()[order]])
 
 
 def _one_a_day(
     panel: Panel, reports: pd.DataFrame, cumulative: bool, repeats: str | None
 ) -> tuple[pd.DataFrame, list[str]]:
-    if not (repeated := int(reports.duplicated(_SLOT).sum())):
+    repeated = int(np.sum((np.diff(reports.series) == 0) & (np.diff(reports.day) == 0)))
+    if not repeated:
         return reports, []
     rows, slots = counted(repeated, "row"), reports.groupby(_SLOT, as_index=False)
     distinct, counts = reports.drop_duplicates(), panel.reports.deaths.dropna()
-    clashes = distinct[distinct.duplicated(_SLOT, keep=False)].sort_values(_SLOT)
+    clashes = distinct[distinct.duplicated(_SLOT, keep=False)]
     is_a_list_of_cases = counts.eq(1).all() or (
         counts.le(1).mean() > 0.75 and slots.size()["size"].max() > 2
     )
@@ -96,9 +99,13 @@ def _one_a_day(
     raise Ambiguous(cause, "repeats", REPEATS)
 
 
+def _last_reports(reports: pd.DataFrame) -> pd.DataFrame:
+    return reports[np.diff(reports.series, append=-1) != 0]
+
+
 def _with_new_names(reports: pd.DataFrame) -> pd.DataFrame:
     """A running total that stops, and goes on under another name, is one series."""
-    ends = reports.sort_values("day").drop_duplicates("series", keep="last")
+    ends = _last_reports(reports)
     ends = ends[(ends.day < reports.day.max()) & (ends.deaths >= 10)]
     for old, day, total in ends.head(50).itertuples(index=False):
         own = reports.day[reports.series == old]
@@ -108,6 +115,7 @@ def _with_new_names(reports: pd.DataFrame) -> pd.DataFrame:
         after = after[~after.series.isin(reports.series[taken])]
         if len(heirs := after.series[after.deaths.between(total, 1.5 * total)]) == 1:
             reports = reports.replace({"series": {old: heirs.iloc[0]}})
+            reports = reports.sort_values(_SLOT)
     return reports
 
 
@@ -126,7 +134,9 @@ def _paths(reports: pd.DataFrame, cumulative: bool, rhythm: int) -> pd.DataFrame
             "smaller region."
         )
     paths = np.empty((len(members), len(calendar)))
-    for row, (_, own) in enumerate(reports.sort_values("day").groupby("series")):
+    ends = np.searchsorted(reports.series, members, side="right")
+    for row, (start, end) in enumerate(pairwise([0, *ends])):
+        own = reports.iloc[start:end]
         days, counts = own.day.to_numpy(), own.deaths.to_numpy()
         if not cumulative:
             # New deaths are spread over the period that ends at their report.

@@ -13,6 +13,7 @@ import ipywidgets
 
 from epicourse.evidence import _reader as reader
 from epicourse.evidence._reader.choices import ALL, COUNTS, which
+from epicourse.evidence._reader.messages import listed
 from epicourse.evidence._reproduction import NotATotal
 from epicourse.models.errors import DataError, ParameterError
 from epicourse.views.evidence import _country as country
@@ -34,7 +35,7 @@ _QUESTIONS = {
     "region": "Region",
     "cumulative": "The counts are",
     "sheet": "Sheet",
-    "rows": "Rows by",
+    "rows": "Rows to keep",
     "repeats": "Repeated dates",
 }
 _FATALITIES = {"0.25%": 0.0025, "0.5%": 0.005, "1%": 0.01, "2%": 0.02}
@@ -149,14 +150,17 @@ class OwnData:
     def _ask(self, question: reader.Ambiguous, chosen: str | None = None) -> str:
         """Puts a menu after the others, and returns its name."""
         topic = f"{question.argument} {question.column}".strip()
+        self._menus.pop(topic, None)
+        alike = sum(
+            other.startswith("rows ") for other in self._menus if question.column
+        )
         menu = ipywidgets.Dropdown(
             options=[_UNCHOSEN, *question.candidates],
             value=chosen if chosen in question.candidates else _UNCHOSEN,
-            description=f"{_QUESTIONS[question.argument]} {question.column}".strip(),
+            description=_QUESTIONS[question.argument] + f" ({alike + 1})" * bool(alike),
             **_LABELLED,
         )
         menu.observe(partial(self._answered, topic, question, self._answers), "value")
-        self._menus.pop(topic, None)
         self._menus[topic] = menu
         return str(menu.description)
 
@@ -183,7 +187,8 @@ class OwnData:
         try:
             self._notes = step()
         except reader.Ambiguous as question:
-            self.message = f"{question.cause} Use the menu “{self._ask(question)}”."
+            menu, ways = self._ask(question), listed(question.candidates, "or", most=5)
+            self.message = f"{question.cause} In the menu “{menu}”, choose {ways}."
         except NotATotal:
             menu = self._ask(reader.Ambiguous("", "cumulative", COUNTS))
             self.message = f"The total often falls, as none can. Use the menu “{menu}”."
@@ -226,8 +231,8 @@ class OwnData:
 
 
 def _load_upload(content: memoryview) -> reader.File:
-    """The copy that this makes is freed before the table is read."""
-    return reader.load(io.BytesIO(content))
+    """BytesIO shares bytes, so this makes one copy, which is freed once parsed."""
+    return reader.load(io.BytesIO(bytes(content)))
 
 
 def _people(typed: str) -> float | None:
