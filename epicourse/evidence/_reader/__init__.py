@@ -80,13 +80,18 @@ class File:
         trials = list(_trials(found, choices).values())[:3]
         return self._obstacle(trials[0]) if all(map(self._obstacle, trials)) else None
 
-    def _tried(self, asked: Ambiguous, choices: Choices) -> DataError:
+    def _tried(
+        self, asked: Ambiguous, choices: Choices, again: bool = True
+    ) -> DataError:
         """The question with only the answers that work, if they are few enough."""
         trials, cause = _trials(asked, choices), asked.cause
         size = len(trials) * max(table.size for table in self.sheets.values())
         tried = trials if len(trials) <= _MOST_TRIALS and size <= _MOST_TRIED else {}
         failed = {k: e for k, trial in tried.items() if (e := self._obstacle(trial))}
         for first in list(failed.values())[:1]:
+            if len(failed) == len(trials) and isinstance(first, Ambiguous):
+                # Another argument is at fault, and is asked about first.
+                return self._tried(first, choices, again=False) if again else asked
             if len(failed) == len(trials):
                 return first
             cause += f" {listed(failed, most=3)} cannot be used: {first.args[0]}"

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from epicourse.evidence._reader import dates, headers, numbers, outline
-from epicourse.evidence._reader.choices import Choices, named, which
+from epicourse.evidence._reader.choices import Choices, matching, named, which
 from epicourse.evidence._reader.headers import Role, Word
 from epicourse.evidence._reader.messages import listed
 from epicourse.evidence._reader.table import Table
@@ -80,17 +80,20 @@ def no_deaths(names: Sequence[str]) -> DataError:
     )
 
 
-def measure_column(labels: dict[str, pd.Categorical], but: str | None) -> str | None:
+def measure_column(labels: dict[str, pd.Categorical], choices: Choices) -> str | None:
     """The one that says what each row counts, such as "cases" or "deaths"."""
     found = {}
     for name, cells in labels.items():
         texts = [text for text in cells.categories[:101] if 0 < len(text) <= 150]
         role = headers.label_role(name, texts)
-        if role in (*headers.PLACES, Role.GROUP) or name == but:
+        if role in headers.PLACES or matching(choices.region_column, [name]):
             continue
+        if choices.deaths_column in texts:
+            return name
         measures = headers.with_roles(texts, Role.DEATHS, Role.OTHER_MEASURE)
         has_deaths = Role.DEATHS in map(headers.role, measures)
         share = 0.25 if has_deaths and measures[1:] else 0.5
-        if 0 < share * len(texts) <= len(measures) and len(cells.categories) <= 100:
+        could_be = role is not Role.GROUP and len(cells.categories) <= 100
+        if could_be and 0 < share * len(texts) <= len(measures):
             found[name] = has_deaths
     return max(found, key=found.__getitem__, default=None)

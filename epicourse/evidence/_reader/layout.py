@@ -1,5 +1,6 @@
 """Long, wide and transposed tables, each turned into the same list of records."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -160,7 +161,7 @@ class _Wide(_Layout):
         cells[COUNT] = table.cells(*days, rows=list(down.index))
         notes = ["The table has a column for each date."]
         found = Records(cells, notes, region_column=self.region_column)
-        if measures := columns.measure_column(self.labels, self.region_column):
+        if measures := columns.measure_column(self.labels, self.choices):
             return self.keep_deaths(found, measures, chosen)
         if chosen is not None:
             cause = "Each column of this table is a date, and none is the deaths."
@@ -196,11 +197,13 @@ class _Long(_Layout):
         if not self.labels and not each_date_once:
             self.labels = self.numbered_regions(unknown)
             unknown = [name for name in unknown if name not in self.labels]
-        measures = columns.measure_column(self.labels, self.region_column)
+        measures = columns.measure_column(self.labels, self.choices)
         if measures and unknown and not deaths:
             return self.one_of_several_measures(measures, unknown)
         if chosen is not None:
             names = [name for name in table.names if name not in self.times]
+            if at := re.search(r"\(column (\d+)\)$", str(chosen)):
+                chosen = dict(enumerate(table.names, 1)).get(int(at[1]), chosen)
             offer = deaths or self.numeric
             return self.one_column(named(chosen, names, "deaths_column", offer))
         if deaths:

@@ -36,7 +36,9 @@ def without_rivals(
         can_add = role in _MAY_BE_PARTS
         is_total = can_add and _misfit(own, rest.sum(axis=1)) <= margin
         is_all_causes = Word.CAUSE.is_in(" ".join([key, *rest]))
-        if (is_all_causes or not is_total) and not rest.eq(own, axis=0).all(axis=None):
+        # An earlier edition agrees with a later one on the days that it has.
+        agree = rest.eq(own, axis=0) | (rest.eq(0) & (role is Role.VERSION))
+        if (is_all_causes or not is_total) and not agree.all(axis=None):
             # To keep a source that some places lack would be to lose those places.
             reach = places.groupby(labels[key]).nunique()
             names = reach.index[(reach == reach.max()) | (role is Role.LEVEL)]
@@ -127,8 +129,11 @@ def _total_among(
     elif not name and role is not Role.GROUP:
         # In Johns Hopkins' files the row without a province is the mainland instead.
         is_total, in_doubt = misfit < 0.2, False
-    elif own.iloc[-1] < _FEW_DEATHS or count < 2:
+    elif own.iloc[-1] < _FEW_DEATHS:
         is_total, in_doubt = role is Role.GROUP and count > 1 and not misfit, False
+    elif count < 2:  # the same deaths twice, unless the header says that they differ
+        is_unfamiliar = headers.role(key) is Role.UNKNOWN and role is not Role.GROUP
+        is_total, in_doubt = is_unfamiliar and can_ask and not misfit, False
     else:
         one, other = np.diff(own, prepend=0), np.diff(rest, prepend=0)
         # Different people's deaths differ by chance, as Poisson counts do, or more.

@@ -70,7 +70,7 @@ MONTHS = (
 )
 NATIONAL = sheet("Date,New deaths", "{iso},{s}")
 EDITIONS = "publication_date,date,new deaths\n" + "".join(
-    f"{edition:%Y-%m-%d},{day:%Y-%m-%d},{count}\n"
+    f"{edition:%Y-%m-%d},{day:%Y-%m-%d},{count + (day == edition != DAYS[-1])}\n"
     for edition in DAYS
     for day, count in zip(DAYS, NEW, strict=True)
     if day <= edition

@@ -86,6 +86,22 @@ def test_a_period_is_dated_at_its_end(column, period):
     assert (found.index[-1], found.iloc[-1]) == (pd.Timestamp("2020-06-21"), OURS)
 
 
+def test_editions_that_agree_need_no_question():
+    rows = (f"{late:%F},{day:%F},5\n" for late in DAYS for day in DAYS if day <= late)
+    text = "publication_date,date,new deaths\n" + "".join(rows)
+    assert reading(text, date_column="date").deaths.iloc[-1] == 5 * len(DAYS)
+
+
+def test_a_column_under_a_shared_heading_can_be_named_by_its_number():
+    content = CASES["above the headers"].content
+    assert_is(reading(content, "Norland", deaths_column="Deaths (column 5)"))
+
+
+def test_two_breakdowns_are_not_two_regions():
+    content, region, total, _ = CASES["one breakdown under another"]
+    assert reading(content, region, region_column="category").deaths.max() == total
+
+
 def test_a_slip_is_noted():
     found = reading(CASES["a slip in one name"].content, "Norland")
     assert_is(found)
