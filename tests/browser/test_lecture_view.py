@@ -71,14 +71,23 @@ def index(server, browser):
         yield tab
 
 
+def page_of(server, name, cells):
+    folder = server.log.parent / course.DEFAULT_FOLDER / "lessons"
+    nbformat.write(new_notebook(cells=cells), folder / f"{name}.ipynb")
+    return server.page(name)
+
+
+def waits_for(gate):
+    wait = f"while not os.path.exists({str(gate)!r}): time.sleep(0.05)"
+    return new_code_cell(f"import epicourse, os, time\n{wait}\nprint('The last cell')")
+
+
 @pytest.fixture(scope="module")
 def controls(server):
     """The address of a long page that is quick to run, with each kind of control."""
     cells = [new_markdown_cell("Cases grow as $2^t$."), new_code_cell(CONTROLS)]
     cells += [new_markdown_cell(f"## Part {n}\n" + "Words. " * 400) for n in range(9)]
-    folder = server.log.parent / course.DEFAULT_FOLDER / "lessons"
-    nbformat.write(new_notebook(cells=cells), folder / "controls.ipynb")
-    return server.page("controls")
+    return page_of(server, "controls", cells)
 
 
 # For what is done by the page alone, which is the same in both.
@@ -195,17 +204,14 @@ def test_a_page_can_be_read_before_it_is_live_and_then_holds_still(server, tab):
     assert tab.errors == []
 
 
-def test_a_figure_is_shown_while_a_later_cell_still_runs(server, tab):
-    folder = server.log.parent / course.DEFAULT_FOLDER / "lessons"
-    gate = folder / "gate"
-    wait = f"while not os.path.exists({str(gate)!r}): time.sleep(0.05)"
+def test_a_figure_is_shown_while_a_later_cell_still_runs(server, tab, tmp_path):
+    gate = tmp_path / "gate"
     cells = [
         new_markdown_cell("Cases grow as $2^t$."),
         new_code_cell("from epicourse.views import sir; sir.epidemic()"),
-        new_code_cell(f"import os, time\n{wait}\nprint('The last cell')"),
+        waits_for(gate),
     ]
-    nbformat.write(new_notebook(cells=cells), folder / "slow.ipynb")
-    tab.page.goto(server.page("slow"), wait_until="commit")
+    tab.page.goto(page_of(server, "slow", cells), wait_until="commit")
     expect(tab.page.locator("mjx-container")).to_be_visible()
     expect(tab.page.locator(".stand-in img")).to_be_visible()
 
@@ -339,16 +345,10 @@ def test_a_page_survives_a_broken_link_and_says_when_its_kernel_is_gone(
         leave(server, tab)
 
 
-def test_a_page_that_is_left_half_loaded_frees_its_kernel(server, tab):
-    folder = server.log.parent / course.DEFAULT_FOLDER / "lessons"
-    gate = folder / "left"
-    wait = f"while not os.path.exists({str(gate)!r}): time.sleep(0.05)"
-    cells = [
-        new_markdown_cell("Wait"),
-        new_code_cell(f"import epicourse, os, time\n{wait}"),
-    ]
-    nbformat.write(new_notebook(cells=cells), folder / "half.ipynb")
-    tab.page.goto(server.page("half"), wait_until="commit")
+def test_a_page_that_is_left_half_loaded_frees_its_kernel(server, tab, tmp_path):
+    gate = tmp_path / "gate"
+    address = page_of(server, "half", [new_markdown_cell("Wait"), waits_for(gate)])
+    tab.page.goto(address, wait_until="commit")
     expect(tab.page.get_by_text("Wait", exact=True)).to_be_visible()
     kernel = tab.kernel_id()
     tab.page.goto("about:blank")
