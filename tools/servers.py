@@ -18,6 +18,7 @@ from urllib.parse import urlsplit
 import psutil
 
 from epicourse._launch import course
+from epicourse._launch.own.updates import update
 
 ROOT = Path(__file__).resolve().parents[1]
 _ADDRESS = re.compile(r"http://127\.0\.0\.1:\d+/\S*(?=\s)")
@@ -90,7 +91,7 @@ def hosted(
         env={**os.environ, "PATH": path, "NB_PYTHON_PREFIX": str(prefix)},
         check=True,
     )
-    course.copy_to(folder)
+    update(folder)
     env = dict(env or {})
     data = [env.get("JUPYTER_PATH"), str(prefix / "share/jupyter")]
     env["JUPYTER_PATH"] = os.pathsep.join(filter(None, data))

@@ -67,9 +67,3 @@ def find_lesson(wanted: str, course: Path) -> Path:
             f"There is no lesson {wanted!r}. Try a lesson's number, or one of: {known}."
         )
     return course / "lessons" / name
-
-
-def copy_to(course: Path) -> None:
-    from epicourse._launch.own.updates import update
-
-    update(course)

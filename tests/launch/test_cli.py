@@ -9,7 +9,8 @@ from urllib.parse import urlsplit
 import psutil
 import pytest
 
-from epicourse._launch import course, serving
+from epicourse._launch import serving
+from epicourse._launch.own.updates import update
 from epicourse.cli import main
 from tools import servers
 
@@ -143,7 +144,7 @@ def test_kernels_that_were_kept_warm_end_when_the_presenter_moves_away(tmp_path)
 
 
 def test_a_damaged_lesson_does_not_stop_the_others(tmp_path):
-    course.copy_to(tmp_path)
+    update(tmp_path)
     (tmp_path / "lessons/01_sir.ipynb").write_text("<<<<<<< a merge gone wrong")
     with servers.epicourse(tmp_path, "present", "1") as server:
         assert "01_sir.ipynb is damaged" in server.log.read_text()
