@@ -110,7 +110,7 @@ def _trials(asked: Ambiguous, choices: Choices) -> dict[str, Choices]:
 def load(source: Source) -> File:
     """Parse a CSV file or an Excel workbook, given as a path or a binary file."""
     data = contents(source)
-    if workbook.is_archive(data):
+    if data.startswith(workbook.ZIP_SIGNATURES):
         return File(file_name(source), workbook.tables(data))
     return File(file_name(source), {"": delimited.table(data)})
 

@@ -43,9 +43,7 @@ def joined_date(table: Table) -> tuple[list[str], pd.Categorical]:
     """The columns of year, month and day, or of year and week, and the dates."""
     names = [table.names[at] for at in outline.date_parts(table.names)]
     if not names:
-        raise DataError(
-            "No column is mostly dates. Write each day's date in full, like 2020-03-25."
-        )
+        raise DataError("No column is mostly dates. Write them all like 2020-03-25.")
     codes, rows = pd.MultiIndex.from_arrays(list(map(table.cells, names))).factorize()
     joint = "-" if len(names) == 3 else " week "
     texts = [joint.join(part.removesuffix(".0") for part in row) for row in rows]

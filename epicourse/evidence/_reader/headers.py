@@ -32,7 +32,7 @@ class Role(_Vocabulary):
     OTHER_MEASURE = """case cases cas casi casos *falle* *faelle* anzahl_fall confirm*
         positiv* infect* recover* genesen* geheilt* guariti recuperad* test tests tested
         testing tamponi hosp hospitali* icu rea rad vaccin* active lat latitude long lon
-        longitude"""
+        longitude ziekenhuis*"""
     # Each version, and each level of places or of periods, counts the same deaths.
     VERSION = """source* *quelle fuente fonte bron kalla kilde zrodlo publisher version
         edition vintage release revision method* definition scenario model ^units?$
@@ -49,7 +49,7 @@ class Role(_Vocabulary):
         sex sexe sexo sesso gender geschlecht geslacht kon kjonn plec pohlavi race
         ethnic* setting"""
     CODE = """*code cod codice codigo codmun coduf id geoid uid iso fips ags nuts ibge
-        key abbr* sigla"""
+        key abbr* sigla uuid ubigeo"""
     CONTINENT = "continent* kontinent who_region"
     UNKNOWN = "type typ tipo level"
     COUNTRY = """country* countries nation location entity land staat pays pais paese
@@ -72,6 +72,7 @@ class Word(_Vocabulary):
         share sterberate todesrate anteil prozent* proportion letalit* letalidad*"""
     DERIVED = """smooth* avg average mean rolling moving excess media moyenne *mittel*
         growth (?:7|14)_(?:days?|tage|d) last_?(?:7|14) *inzidenz* incidenc(?:e|ia)"""
+    WINDOW = r"(?<!cumulative_)(?:bi)?weekly (?:last|past)_\d+"
     ESTIMATE = "estimat* model* smooth* avg average mean excess"
     CUMULATIVE = """cum cumul* total* tot sum summe *gesamt* kum* acum* accum* totaal
         running to_date so_far razem celkem всего"""
@@ -80,8 +81,8 @@ class Word(_Vocabulary):
         prirust* (?:per|pro|por|par)_(?:day|week|tag|woche|dia|jour|sema*|giorno)"""
     TOTAL = """total totals totale totaal totalt all overall sum summe gesamt insgesamt
         alle tous toutes ensemble todos todas tutti both world worldwide global national
-        nationwide razem celkem всего"""
-    FILLING = "count number num of de in anzahl antal vecka"
+        nationwide ambos beide razem celkem всего"""
+    FILLING = "count number num of de in anzahl aantal antal vecka"
     START = "start* begin* commencing debut inicio inizio wochenbeginn"
     END = "end ending ende fin fine"
     PERIOD = "day daily week weekly month monthly year yearly annual"

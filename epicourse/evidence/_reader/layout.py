@@ -91,6 +91,14 @@ def _spelt_alike(cells: pd.Categorical) -> pd.Categorical:
     return renamed(cells, names.groupby(keys.str.removesuffix(".")).transform("first"))
 
 
+def _unpacked(name: str, cells: pd.Categorical) -> dict[str, pd.Categorical]:
+    """One cell may hold several labels, as "F,NR,IT" does under "sex,unit,geo"."""
+    heads, texts = name.partition("\\")[0].split(","), cells.categories
+    if not heads[1:] or any(" " in t or t.count(",") != len(heads) - 1 for t in texts):
+        return {name: cells}
+    return {h: renamed(cells, texts.str.split(",").str[i]) for i, h in enumerate(heads)}
+
+
 def _is_a_measure(name: str, sample: list[str]) -> bool:
     """True of "median_age" and "United States", which only sound like labels."""
     return any(text.partition(".")[2].strip("0") for text in sample) or (
@@ -115,10 +123,12 @@ class _Layout:
             parsed = list(map(numbers.is_number, sample))
             is_numeric = any(parsed) if role is Role.DEATHS else columns.mostly(parsed)
             is_label = role in headers.LABELS and not _is_a_measure(name, sample)
-            if is_numeric and not is_label and name != self.region_column:
-                self.numeric.append(name)
-            elif sample or is_label or name == self.region_column:
+            if name == self.region_column:
                 self.labels[name] = _spelt_alike(self.table.cells(name))
+            elif is_numeric and not is_label:
+                self.numeric.append(name)
+            elif sample or is_label:
+                self.labels |= _unpacked(name, _spelt_alike(self.table.cells(name)))
         places = headers.with_roles(self.labels, *headers.PLACES)
         if broadest := self.region_column or next(iter(places), None):
             self.labels[broadest] = _filled_down(self.labels[broadest])

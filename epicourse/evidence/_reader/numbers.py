@@ -13,7 +13,7 @@ _MISSING = {
     *("missing", "unknown", "no data", "<na>", "\\n"),
 }
 _SPACES = re.compile(r"(?<=\d)[\s'’_](?=\d{3}(?!\d))")
-_FOOTNOTE = re.compile(r"(?<=\d)\s*([*†‡]+|\[\w{1,2}\])$")
+_FOOTNOTE = re.compile(r"(?<=\d)\s*([*†‡]+|\[\w{1,2}\]|\s[bepr]{1,3}|\([bepr]\))$")
 _FORMS = {  # by decimal mark
     mark: re.compile(
         rf"[-+]?((\d+|[1-9]\d{{0,2}}(\{group}\d\d)*(\{group}\d{{3}})+)(\{mark}\d*)?"

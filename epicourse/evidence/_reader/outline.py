@@ -27,10 +27,8 @@ def find(rows: Sequence[Row]) -> tuple[int | None, int, bool]:
     cells = [cell for row in rows for cell in row[:50] if not numbers.is_number(cell)]
     yearless = [cell for cell in cells if dates.lacks_a_year(cell)]
     if len(yearless) > 1:
-        raise NoDates(
-            f"Dates such as “{yearless[0]}” lack a year or a day. Write them in full, "
-            "like 2020-03-25."
-        )
+        cause = f"Dates such as “{yearless[0]}” lack a year or a day."
+        raise NoDates(f"{cause} Write them in full, like 2020-03-25.")
     raise NoDates(
         "No table of dates and counts was found. The file needs a column (or a row) "
         "of dates such as 2020-03-25 or 25/03/2020, and the deaths beside them."

@@ -59,6 +59,12 @@ def build(records: Records, dayfirst: bool | None) -> Panel:
             cells[name] = renamed(cells[name].array, texts)
             notes.append(f"{quoted(slip)} is taken to be a slip for {quoted(meant)}.")
     keys, series = _keys(cells, roles, days)
+    if Role.VERSION in map(roles.get, keys):
+        # A source or an hour that changes over time must not cut the series up.
+        versions_last = sorted(roles.items(), key=lambda item: item[1] is Role.VERSION)
+        others, fewer = _keys(cells, dict(versions_last), days)
+        if fewer.max() <= series.max() and (fewer != series).any():
+            keys, series = others, fewer
     reports = pd.DataFrame({"series": series, "day": days})
     reports["deaths"] = values[cells[COUNT].cat.codes]
     last = reports.series.drop_duplicates(keep="last").sort_values().index
@@ -121,22 +127,25 @@ def _slips(names: pd.Series, days: NDArray[np.int32]) -> dict[str, str]:
 def _keys(
     cells: pd.DataFrame, roles: dict[str, Role], days: NDArray[np.int32]
 ) -> tuple[list[str], NDArray[np.int32]]:
-    def repeats(series: NDArray[np.int64]) -> int:
-        pairs = series * int(days.max() + 1) + days
+    def repeats(series: NDArray[np.int64]) -> NDArray[np.int64]:
+        """The series of each record whose day is already taken."""
+        pairs = series * (span := int(days.max() + 1)) + days
         pairs.sort()
-        return int(np.count_nonzero(pairs[1:] == pairs[:-1]))
+        return np.asarray(pairs[1:][pairs[1:] == pairs[:-1]] // span)
 
     keys: list[str] = []
     series = np.zeros(len(days), dtype=np.int64)
-    left = repeats(series)
+    left = len(repeats(series))
     for name in roles:
         codes, size = cells[name].array.codes, cells[name].nunique()
         always = roles[name] in (*headers.PLACES, Role.LEVEL)
         numbers_the_rows = size > max(len(days) / 2, 3)
         if size == 1 or not (always or (left and not numbers_the_rows)):
             continue
+        if roles[name] is Role.VERSION:  # matters only where two give the same day
+            codes = np.where(np.isin(series, repeats(series)), codes, 0)
         finer = pd.factorize(series * (int(codes.max()) + 1) + codes)[0]
-        then = repeats(finer)
+        then = len(repeats(finer))
         # A remark such as "revised" on one repeated row must not start a series.
         few = left - then <= max(len(days) // 100, len(days) > 8)
         if always or (then < left and not (few and roles[name] is Role.UNKNOWN)):
@@ -145,6 +154,6 @@ def _keys(
         # A place that is renamed but keeps its code must not be counted twice.
         by_code, codes = pd.factorize(cells[name])
         fewer = (series.max() + 1) / 2 <= len(codes) <= series.max()
-        if fewer and "" not in codes and not repeats(by_code):
+        if fewer and "" not in codes and not repeats(by_code).size:
             series = by_code
     return keys, series.astype(np.int32)

@@ -46,13 +46,16 @@ def without_rivals(
         series = series[labels[key] == name]
         notes.append(f"Rows marked {quoted(name)} hold those marked {listed(rest)}.")
     # A breakdown by age under one by sex shows as two sets of rows with the same sum.
+    # If just one of the sets is called a total, there is no need to ask.
     for key, labels in panel.labels.loc[series].items():
         is_open = key not in panel.keys and not matching(key, settled)
         if is_open and 1 < labels.nunique() < min(len(series), 10):
             sums = _sums(panel, labels)
             one, other = sums.iloc[:, 0], sums.iloc[:, 1]
             if _misfit(one, other) < 0.02 and one.sum() > _FEW_DEATHS:
-                raise _which_rows(key, sums.columns, can_add=True)
+                totals = panel.labels.loc[series, panel.keys].map(headers.names_a_total)
+                if not totals.groupby(labels).all().sum().eq(1).any():
+                    raise _which_rows(key, sums.columns, can_add=True)
     return series, notes
 
 
@@ -102,7 +105,11 @@ def without_totals(
     if is_alone and _misfit(own.sum(), paths.sum() - own.sum()) < 0.2:
         return own.index, [""]
     key, kept, totals = panel.keys[level], {}, []
-    for name, own in paths.groupby(labels[key], sort=False):
+    # A code such as US_CA or BE21 begins with that of the country that holds it.
+    countries = labels[key].str.extract(r"^([A-Z]{2,3})[-_\d]", expand=False)
+    is_within = countries.isin(labels[key])
+    totals += list(countries[is_within].unique())
+    for name, own in paths.groupby(labels[key][~is_within], sort=False):
         kept[name], below = without_totals(own, panel, settled, level + 1)
         totals += below
     parts = pd.DataFrame({name: paths.loc[rows].sum() for name, rows in kept.items()})
@@ -124,7 +131,7 @@ def _total_among(
     others = parts.loc[:, parts.any()].drop(columns=name, errors="ignore")
     own, rest = parts[name], others.drop(columns=subtotals, errors="ignore").sum(axis=1)
     misfit, count = _misfit(own, rest), others.shape[1]
-    if headers.names_a_total(name):
+    if headers.names_a_total(name) or (role is Role.GROUP and name in ("T", "TOT")):
         is_total, in_doubt = sizes[name] >= 0.5 * sizes.iloc[0], True
     elif not name and role is not Role.GROUP:
         # In Johns Hopkins' files the row without a province is the mainland instead.

@@ -44,6 +44,8 @@ def select(panel: Panel, choices: Choices, titles: list[str]) -> Selection:
     titles = [panel.records.counts_header, *titles]
     if not names and any(headers.mentions(title, wanted) for title in titles):
         return Selection(wanted, names, labels.index, settled)
+    if matching(wanted, set(panel.labels.to_numpy().flat)):
+        raise which(f"{quoted(wanted)} has no counts.", "region", offer)
     hint = _hint(wanted, names) if names else " The table names no regions at all."
     raise which(f"There is no region {quoted(wanted)}.{hint}", "region", offer)
 
@@ -84,14 +86,17 @@ def _find(
     panel: Panel, labels: pd.DataFrame, columns: list[str], wanted: str
 ) -> tuple[str, pd.Index] | None:
     """Looks among the offered names first, and then among smaller places and codes."""
-    parents = labels[columns[-1]] if columns else pd.Series("", labels.index)
     for column in [*columns, *labels]:
         names, role = labels[column], panel.roles[column]
+        above = columns[: columns.index(column)] if column in columns else columns
+        parents = labels[above[-1]] if above else pd.Series("", labels.index)
         in_full = names + ", " + parents
         for name in matching(wanted, names.unique())[:1]:
             owners = parents[rows := labels.index[names == name]].unique()
             is_smaller = role in headers.PLACES and names.nunique() >= parents.nunique()
-            if is_smaller and len(owners) > 1 and column not in columns:
+            # Under a column that cuts across the places, every name has several owners.
+            is_nested = column not in columns or in_full.nunique() < 2 * names.nunique()
+            if is_smaller and is_nested and len(owners) > 1:
                 cause = f"Several places are called {quoted(name)}."
                 raise which(cause, "region", sorted(set(in_full[rows])))
             is_code = role is Role.CODE and sum(parents == owners[0]) == len(rows)

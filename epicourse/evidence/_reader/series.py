@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from epicourse.evidence._reader import accumulation, numbers, parts
 from epicourse.evidence._reader.choices import REPEATS, SUM, Ambiguous, Choices
 from epicourse.evidence._reader.dates import written
+from epicourse.evidence._reader.headers import Word
 from epicourse.evidence._reader.layout import COUNT, DATE, ROW
 from epicourse.evidence._reader.messages import counted, listed, quoted
 from epicourse.evidence._reader.panel import Panel
@@ -25,20 +26,23 @@ def cumulative_deaths(
 ) -> tuple[pd.Series, float | None, list[str]]:
     """The deaths of the `chosen` series together, their population, and notes."""
     reports, cumulative = _reports(panel, chosen), choices.cumulative
+    is_a_window = Word.WINDOW.is_in(header := panel.records.counts_header)
+    if is_a_window and reports.day[reports.deaths > 0].diff().eq(1).mean() > 0.5:
+        cause = f"{quoted(header)} is given daily, so it counts each death many times."
+        raise DataError(f"{cause} Use a column or a file of daily or total deaths.")
     if cumulative is None:
         cumulative = accumulation.is_cumulative(panel, reports)
     kind = "running totals" if cumulative else "new deaths, and are added up over time"
     reports, notes = _one_a_day(panel, reports, cumulative, choices.repeats)
     if cumulative:
-        reports = _with_new_names(reports)
+        reports = _with_new_names(_regrouped(reports))
     paths = _paths(reports, cumulative, panel.rhythm)
     kept, totals = parts.without_totals(paths, panel, list(choices.rows or {}))
     days = np.sort(reports.day[reports.series.isin(kept)].unique())
     deaths = paths.loc[kept, days[0] : days[-1]].sum()
     notes += _about_parts(panel.labels.loc[kept, panel.keys], totals)
     if cumulative:
-        ends = _last_reports(reports).set_index("series").day
-        notes += _about_early_ends(panel, ends[kept])
+        notes += _about_early_ends(panel, reports.groupby("series").day.max()[kept])
     notes += _about_gaps(days, cumulative, panel.rhythm) + _about_corrections(deaths)
     start = date.fromordinal(days[0]).isoformat()
     deaths.index = pd.date_range(start, periods=len(deaths), name="date")
@@ -93,19 +97,27 @@ def _one_a_day(
         f"for {written(clashes.day.iloc[0])}, and no label tells them apart."
     )
     if cumulative:
-        raise DataError(
-            f"{cause} Delete one, or name each in a column headed “region”."
-        )
+        raise DataError(f"{cause} Delete one, or name each in a “region” column.")
     raise Ambiguous(cause, "repeats", REPEATS)
 
 
-def _last_reports(reports: pd.DataFrame) -> pd.DataFrame:
-    return reports[np.diff(reports.series, append=-1) != 0]
+def _regrouped(reports: pd.DataFrame) -> pd.DataFrame:
+    """Parts that are split or merged hand their totals on to the new parts."""
+    days, starts = np.unique(reports.day), reports.drop_duplicates("series")
+    ends, nil = reports.drop_duplicates("series", keep="last"), []
+    for day, old in ends[ends.day < days[-1]].groupby("day"):
+        new = starts[starts.day == (after := days[days > day][0])]
+        total = old.deaths.sum()
+        renamed = len(old) == len(new) or total == old.deaths.max() <= new.deaths.max()
+        if not renamed and 10 <= total <= new.deaths.sum() <= 1.5 * total:
+            nil += [old.assign(day=later, deaths=0) for later in {after, days[-1]}]
+            nil.append(new.assign(day=day, deaths=0))
+    return pd.concat([reports, *nil]).sort_values(_SLOT) if nil else reports
 
 
 def _with_new_names(reports: pd.DataFrame) -> pd.DataFrame:
     """A running total that stops, and goes on under another name, is one series."""
-    ends = _last_reports(reports)
+    ends = reports.drop_duplicates("series", keep="last")
     ends = ends[(ends.day < reports.day.max()) & (ends.deaths >= 10)]
     for old, day, total in ends.head(50).itertuples(index=False):
         own = reports.day[reports.series == old]
@@ -129,10 +141,7 @@ def _paths(reports: pd.DataFrame, cumulative: bool, rhythm: int) -> pd.DataFrame
         )
     calendar = np.arange(days[0], days[-1] + 1)
     if len(members) * len(calendar) > _MOST_VALUES:
-        raise DataError(
-            f"There are {len(members):,} series to add up, which is too many. Choose a "
-            "smaller region."
-        )
+        raise DataError(f"{len(members):,} parts are too many. Name a smaller region.")
     paths = np.empty((len(members), len(calendar)))
     ends = np.searchsorted(reports.series, members, side="right")
     for row, (start, end) in enumerate(pairwise([0, *ends])):

@@ -15,11 +15,8 @@ from epicourse.evidence._reader.messages import listed, quoted
 from epicourse.evidence._reader.table import NumberedRow, Table
 from epicourse.models.errors import DataError
 
+ZIP_SIGNATURES = (b"PK\x03\x04", b"PK\x05\x06")
 _MOST_ROWS = 1_048_576  # Excel's own limit
-
-
-def is_archive(data: bytes) -> bool:
-    return data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
 
 
 def tables(data: bytes) -> dict[str, Table]:

@@ -22,6 +22,7 @@ THIRD = [3, 9, 4, 4, 20, 8, 31, 5, 17, 40, 2, 11, 26, 7, 13, 3]
 FOURTH = [1, 0, 6, 2, 3, 14, 9, 22, 4, 8, 19, 3, 5, 12, 1, 7]
 ALL_FOUR = BOTH + sum(THIRD) + sum(FOURTH)
 SUNDAYS = pd.date_range("2020-03-08", periods=16, freq="7D")
+TABBED_WEEKS = "\t".join(f"2020W{sunday.week} " for sunday in SUNDAYS)
 
 
 class Case(NamedTuple):
@@ -53,6 +54,12 @@ def weekly(*templates):
     )
 
 
+def changing(before, after):
+    """The rows of `before` for 13 days, and from then on those of `after`."""
+    early = lines(*before).splitlines(keepends=True)[: 13 * len(before)]
+    return "".join(early + lines(*after).splitlines(keepends=True)[13 * len(after) :])
+
+
 def sheet(header, *templates):
     return [row.split(",") for row in [header, *lines(*templates).splitlines()]]
 
@@ -67,6 +74,17 @@ PERIODS = "Start Date,End Date,Group,State,Deaths\n" + weekly(
 )
 MONTHS = (
     "03/01/2020,03/31/2020,By Month,Ohio,15\n04/01/2020,04/30/2020,By Month,Ohio,501\n"
+)
+EUROSTAT = f"sex,unit,geo\\time\t{TABBED_WEEKS}\n" + "".join(
+    f"{labels}\t"
+    + "\t".join(f"{sum(n)} {'p' * (n[0] < 9)}" for n in zip(*parts, strict=True))
+    + "\n"
+    for labels, parts in {
+        "F,NR,IT": [NEW],
+        "M,NR,IT": [THIRD],
+        "T,NR,IT": [NEW, THIRD],
+        "T,NR,ES": [OTHER_NEW],
+    }.items()
 )
 NATIONAL = sheet("Date,New deaths", "{iso},{s}")
 EDITIONS = "publication_date,date,new deaths\n" + "".join(
@@ -163,6 +181,22 @@ RIVALS = {
         OURS,
         ("keep the last",),
     ),
+    "sources that follow one another in one place, and compete in another": Case(
+        "date,region,source,new deaths\n"
+        + changing(["{iso},Norland,Press,{n}"], ["{iso},Norland,Ministry,{n}"])
+        + lines("{iso},Sudia,Press,{m}", "{iso},Sudia,Ministry,{s}"),
+        "Norland",
+        OURS,
+    ),
+    "hours that happen to tell two places apart": Case(
+        "date,time,abbreviation_canton,ncumul_deceased\n"
+        + changing(
+            ["{iso},08:00,ZH,{t}", "{iso},17:00,GE,{u}"],
+            ["{iso},17:00,ZH,{t}", "{iso},08:00,GE,{u}"],
+        ),
+        "ZH",
+        OURS,
+    ),
     "France, by level and source": Case(
         "date,granularite,maille_code,maille_nom,deces,source_nom,source_url\n"
         + lines(
@@ -211,6 +245,25 @@ PARTS = {
             "M,H,80+,{iso},9,3,1,{m}",
         ),
         "NA",
+        BOTH,
+    ),
+    "several labels in a cell, and flags after the counts": Case(
+        EUROSTAT, "IT", OURS + sum(THIRD)
+    ),
+    "the whole of a file with several labels in a cell": Case(
+        EUROSTAT, "All regions", BOTH + sum(THIRD)
+    ),
+    "a column that cuts across the regions": Case(
+        daily(
+            "place,region",
+            {
+                "Home,Ash": [NEW],
+                "Hospital,Ash": [OTHER_NEW],
+                "Home,Elm": [THIRD],
+                "Hospital,Elm": [FOURTH],
+            },
+        ),
+        "Ash",
         BOTH,
     ),
     "a list of cases": Case(
@@ -269,6 +322,28 @@ TOTALS = {
     ),
     "a change of name": Case(
         TWO_PLACES.replace("Norland", "Upper Province", 12), "All regions", BOTH
+    ),
+    "an age group that is split": Case(
+        "date,age,total deaths\n"
+        + changing(["{iso},80+,{b}"], ["{iso},80-89,{t}", "{iso},90+,{u}"]),
+        None,
+        BOTH,
+    ),
+    "codes that begin with their country's": Case(
+        daily(
+            "location_key",
+            {"US": EVERY, "US_CA": [NEW, THIRD], "US_CA_1": [NEW], "FR": [FOURTH]},
+        ),
+        "All regions",
+        ALL_FOUR + sum(FOURTH),
+    ),
+    "a flag on the totals": Case(
+        daily(
+            "Sex,SexQF",
+            {"Female,": [NEW], "Male,": [OTHER_NEW], "Total,d": [NEW, OTHER_NEW]},
+        ),
+        None,
+        BOTH,
     ),
     "a nation among its regions": Case(
         daily("region", FOUR | {"Sylvania": EVERY}), "All regions", ALL_FOUR
@@ -473,6 +548,16 @@ MEASURES = {
     "India": Case(
         "date,dailyconfirmed,dailydeceased,totalconfirmed,totaldeceased\n"
         + lines("{iso},{s},{n},{b},{t}"),
+        None,
+        OURS,
+    ),
+    "the Netherlands, with measures in rows": Case(
+        "Datum,Type,Aantal,AantalCumulatief\n"
+        + lines(
+            "{iso},Totaal,{s},{b}",
+            "{iso},Ziekenhuisopname,{m},{u}",
+            "{iso},Overleden,{n},{t}",
+        ),
         None,
         OURS,
     ),

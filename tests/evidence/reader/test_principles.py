@@ -12,6 +12,7 @@ import pytest
 from epicourse import DataError, ParameterError, read_deaths
 from epicourse.evidence._reader import Ambiguous, delimited, layout, load, read, table
 from tests.evidence.reader.files import (
+    BOTH_TOTAL,
     CLEAN,
     DAYS,
     OTHER_TOTAL,
@@ -24,7 +25,15 @@ from tests.evidence.reader.files import (
     said,
     workbook,
 )
-from tests.evidence.reader.published import CASES, DATES, NATIONAL, OURS, sheet
+from tests.evidence.reader.published import (
+    CASES,
+    DATES,
+    EUROSTAT,
+    NATIONAL,
+    OURS,
+    changing,
+    sheet,
+)
 from tests.evidence.reader.test_layouts import SHAPES, US_COUNTIES
 
 
@@ -102,6 +111,39 @@ def test_two_breakdowns_are_not_two_regions():
     assert reading(content, region, region_column="category").deaths.max() == total
 
 
+@pytest.mark.parametrize("order", [1, -1], ids=["split", "merged"])
+def test_parts_that_are_regrouped_count_once_on_every_day(order):
+    groupings = [["{iso},Coast,{b}"], ["{iso},Bay,{t}", "{iso},Cliff,{u}"]]
+    text = "date,district,total deaths\n" + changing(*groupings[::order])
+    found = reading(text, "All regions")
+    assert_is(found, BOTH_TOTAL)
+    assert "end early" not in said(found)
+
+
+def test_a_column_of_several_labels_can_be_named_as_the_regions():
+    found = reading(EUROSTAT, "F,NR,IT", region_column="sex,unit,geo\\time")
+    assert found.deaths.iloc[-1] == pytest.approx(OURS)
+
+
+@pytest.mark.parametrize("header", ["weekly_deaths", "Deaths in the past 28 days"])
+@pytest.mark.parametrize("cumulative", [None, False, True])
+def test_a_moving_sum_is_not_a_count(header, cumulative):
+    text = f"date,region,{header}\n" + lines("{iso},Ash,{n}", "{iso},Elm,{m}")
+    with pytest.raises(DataError, match="counts each death many times"):
+        reading(text, "All regions", cumulative=cumulative)
+
+
+def test_weekly_deaths_may_stand_among_empty_days():
+    cells = {DAYS[at]: count for at, count in [(1, 5), (8, 30), (15, 12)]}
+    rows = "".join(f"{day:%F},{cells.get(day, 0)}\n" for day in DAYS)
+    assert reading("date,weekly deaths\n" + rows).deaths.iloc[-1] == 47
+
+
+def test_a_list_of_people_offers_no_identifier_as_the_deaths():
+    with pytest.raises(DataError, match="No column holds counts"):
+        reading("fecha,sexo,uuid\n" + lines("{iso},F,7{t}", "{iso},M,8{t}"))
+
+
 def test_a_slip_is_noted():
     found = reading(CASES["a slip in one name"].content, "Norland")
     assert_is(found)
@@ -130,6 +172,32 @@ def test_like_names_that_share_a_date_are_two_places():
 )
 def test_a_region_that_is_not_there_is_refused(content):
     assert "There is no region “Wales”" in str(question(content, "Wales"))
+
+
+def test_a_region_without_counts_is_not_said_to_be_absent():
+    text = "date,state,deaths\n" + lines("{iso},Ohio,{t}", "{iso},Iowa,")
+    assert "“iowa” has no counts" in str(question(text, "iowa"))
+
+
+def test_districts_of_one_name_in_two_provinces_are_not_added_up():
+    text = "date,province,health_region,total deaths\n" + lines(
+        "{iso},Ontario,Eastern,{t}",
+        "{iso},Ontario,Toronto,{b}",
+        "{iso},Labrador,Eastern,{u}",
+        "{iso},Labrador,Coast,{b}",
+    )
+    found = endings(load(opened(text)), {"region": "Eastern"})
+    assert [one.deaths.tolist() for one in found] == [OTHER_TOTAL, TOTAL]
+
+
+def test_an_hour_and_a_source_may_change_from_day_to_day():
+    text = "date,time,canton_abbr,ncumul_deceased,source\n" + "".join(
+        f"{day:%F},{8 + day.day % hours}:00,{name},{total},{name} page {day.week}\n"
+        for name, hours, totals in [("ZH", 2, TOTAL), ("GE", 3, OTHER_TOTAL)]
+        for day, total in zip(DAYS, totals, strict=True)
+    )
+    assert_is(reading(text, "ZH"))
+    assert_is(reading(text, "All regions"), BOTH_TOTAL)
 
 
 def test_a_file_may_be_named_after_its_region(tmp_path):
