@@ -201,7 +201,7 @@ book.hint("advice")
 # Now write the minister two sentences. Who bears the burden of your plan? And which of
 # the cabinet's conditions would you most want to relax?
 #
-# *Click in the box below and type. There is nothing to run.*
+# *Click in the box below and type. Enter starts a new line, and there is nothing to run.*
 
 # %% [raw]
 #
@@ -218,6 +218,8 @@ book.summary()
 # 5](../lessons/05_sir_macro.ipynb).
 
 # %% [markdown]
-# **To hand in,** choose *File → Save and Export Notebook As → Homework*. You get one HTML file
-# with your answers and their verdicts, which opens in any browser. To carry on another day
-# after using Binder, also keep this notebook: *File → Download*.
+# **To hand in,** choose *File → Save and Export Notebook As → Homework*. You get one HTML
+# file, with each answer and the verdict from when you last ran it.
+#
+# **On Binder,** keep this notebook too, with *File → Download*. Next time, upload it to the
+# `exercises` folder before you open it.

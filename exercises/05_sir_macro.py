@@ -190,7 +190,7 @@ book.hint("isolation_pay")
 # Now write the governor two sentences. Should she make the offer, and what could go
 # wrong if she paid the full amount?
 #
-# *Click in the box below and type. There is nothing to run.*
+# *Click in the box below and type. Enter starts a new line, and there is nothing to run.*
 
 # %% [raw]
 #
@@ -207,6 +207,8 @@ book.summary()
 # 7](../lessons/07_supply.ipynb).
 
 # %% [markdown]
-# **To hand in,** choose *File → Save and Export Notebook As → Homework*. You get one HTML file
-# with your answers and their verdicts, which opens in any browser. To carry on another day
-# after using Binder, also keep this notebook: *File → Download*.
+# **To hand in,** choose *File → Save and Export Notebook As → Homework*. You get one HTML
+# file, with each answer and the verdict from when you last ran it.
+#
+# **On Binder,** keep this notebook too, with *File → Download*. Next time, upload it to the
+# `exercises` folder before you open it.

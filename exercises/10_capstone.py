@@ -214,7 +214,7 @@ book.hint("safer_plan")
 # %% [markdown] tags=["written"]
 # Now write the memo.
 #
-# *Click in the box below and type. There is nothing to run.*
+# *Click in the box below and type. Enter starts a new line, and there is nothing to run.*
 
 # %% [raw]
 #
@@ -229,6 +229,8 @@ book.summary()
 # That is the end of the course. Go back to the [contents](../lessons/index.ipynb).
 
 # %% [markdown]
-# **To hand in,** choose *File → Save and Export Notebook As → Homework*. You get one HTML file
-# with your answers and their verdicts, which opens in any browser. To carry on another day
-# after using Binder, also keep this notebook: *File → Download*.
+# **To hand in,** choose *File → Save and Export Notebook As → Homework*. You get one HTML
+# file, with each answer and the verdict from when you last ran it.
+#
+# **On Binder,** keep this notebook too, with *File → Download*. Next time, upload it to the
+# `exercises` folder before you open it.

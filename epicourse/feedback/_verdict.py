@@ -1,8 +1,10 @@
 """What a check says about an answer."""
 
+import sys
 from dataclasses import dataclass
 from enum import Enum
 from html import escape
+from typing import Any
 
 
 class Outcome(Enum):
@@ -45,11 +47,14 @@ class Verdict:
         self, **_: object
     ) -> tuple[dict[str, str], dict[str, object]]:
         """Note the cell that this judged, so that a hand-in can show a later edit."""
-        from IPython import get_ipython
-
-        shell = get_ipython()
+        shell = notebook_shell()
         cells = shell.history_manager.input_hist_raw if shell else [""]
         return {}, {"epicourse": {"checked": cells[-1]}} if cells[-1] else {}
+
+
+def notebook_shell() -> Any:
+    """None outside IPython, which is then not worth importing."""
+    return sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
 
 
 def heading(outcome: Outcome) -> str:

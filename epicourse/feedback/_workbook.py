@@ -1,6 +1,7 @@
 """One lesson's exercises, and how far the student has got with them."""
 
 import importlib
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -8,7 +9,14 @@ from typing import Any
 from epicourse.feedback._exercise import Exercise, Rejected, is_blank
 from epicourse.feedback._renamed import with_old_names
 from epicourse.feedback._student_code import Interrupted, line_of
-from epicourse.feedback._verdict import Outcome, Verdict, as_text, card, heading
+from epicourse.feedback._verdict import (
+    Outcome,
+    Verdict,
+    as_text,
+    card,
+    heading,
+    notebook_shell,
+)
 from epicourse.models.errors import ParameterError
 
 _LESSONS = {
@@ -63,6 +71,8 @@ class Workbook:
             lesson, module.EXERCISES
         )
         self._names = [n for n, one in self._exercises.items() if not one.replaced_by]
+        if lesson not in _PROGRESS and (shell := notebook_shell()):
+            shell.events.register("post_run_cell", self._after_cell)
         self._outcomes = _PROGRESS.setdefault(lesson, {})
 
     def check(self, name: str, answer: Any) -> Verdict:
@@ -101,6 +111,13 @@ class Workbook:
         items = "".join(f"<li>{as_text(line)}</li>" for line in lines)
         text = "\n".join([total, *lines, advice]).strip()
         return _Note(text, f"<b>{total}</b><ol>{items}</ol>{advice}")
+
+    def _after_cell(self, ran: Any) -> None:
+        """An answer that fails on the way to its check is no longer right."""
+        if ran and not ran.success:
+            for name in re.findall(r"""\.check\(\s*["'](\w+)""", ran.info.raw_cell):
+                if exercise := self._exercises.get(name):
+                    self._outcomes[exercise.replaced_by or name] = Outcome.ERROR
 
     def _unknown(self, name: object) -> Verdict | None:
         if isinstance(name, str) and name in self._exercises:

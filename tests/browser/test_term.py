@@ -115,7 +115,10 @@ def test_a_term(browser, tab, tmp_path, kind):
         student.save()
         student.open_exercises()
         student.answer("worst_r0", "2.2")
+        student.answer("reason", "D")  # with no quotes, which must not stop the rest
         student.write(MEMO)
+        for key in ("Shift+Enter", *"kxdd"):  # typing on, with no cursor
+            student.page.keyboard.press(key)
         student.run_all()
         student.sees("1 of 6 done")
         student.save()

@@ -1,6 +1,8 @@
 """One call tells the kinds of answer apart, and never raises."""
 
 import math
+import re
+import subprocess
 import sys
 
 import numpy as np
@@ -107,3 +109,21 @@ def test_the_summary_follows_the_latest_checks():
 def test_an_unknown_lesson_lists_the_known_ones():
     with pytest.raises(ParameterError, match="01_sir"):
         Workbook("1")
+
+
+def test_an_answer_that_raises_before_its_check_loses_its_tick():
+    cells = [
+        "from epicourse.feedback import Workbook; book = Workbook('01_sir')",
+        "book.check('worst_overshoot', 2.2)",
+        "1 / 0",
+        "print(book.summary())",
+        "worst = 1 / 0\nbook.check('worst_overshoot', worst)",
+        "print(book.summary())",
+    ]
+    code = (
+        "from IPython import InteractiveShell\n"
+        "shell = InteractiveShell.instance()\n"
+        f"for cell in {cells!r}: shell.run_cell(cell)"
+    )
+    printed = subprocess.check_output([sys.executable, "-Xutf8", "-c", code]).decode()
+    assert re.findall(r"(\d) of 6 done", printed) == ["1", "0"]

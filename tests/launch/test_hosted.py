@@ -62,10 +62,13 @@ def test_only_our_page_gets_our_template_and_settings(pages):
 def test_only_our_lost_page_has_its_kernel_ended(server, student, pages):
     theirs, ours, _ = map(kernel_of, pages)
     servers.wait_until(lambda: ours not in server.kernels(), "its end")
-    assert theirs in server.kernels()
-    for kernel, status in ((ours, 410), (theirs, 204)):
-        reply = student.post(f"{BASE}/voila/api/epicourse/open/{kernel}")
-        assert reply.status_code == status
+
+    def told(kernel):
+        return student.post(f"{BASE}/voila/api/epicourse/open/{kernel}").status_code
+
+    # A process loses its command line a moment before its parent sees it end.
+    servers.wait_until(lambda: told(ours) == 410, "the page to be told", seconds=10)
+    assert theirs in server.kernels() and told(theirs) == 204
 
 
 def test_an_export_keeps_every_cell(student, pages):

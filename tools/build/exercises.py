@@ -9,12 +9,15 @@ from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell, new_raw_cell
 
 _SOLUTION = re.compile(r"^( *)# --- solution\n(.*?)^ *# ---$", re.MULTILINE | re.DOTALL)
-WRITE_HERE = "\n\n*Click in the box below and type. There is nothing to run.*"
+WRITE_HERE = (
+    "\n\n*Click in the box below and type. Enter starts a new line, and there is "
+    "nothing to run.*"
+)
 HAND_IN = (
     "**To hand in,** choose *File → Save and Export Notebook As → Homework*. You get "
-    "one HTML file\nwith your answers and their verdicts, which opens in any browser. "
-    "To carry on another day\nafter using Binder, also keep this notebook: "
-    "*File → Download*."
+    "one HTML\nfile, with each answer and the verdict from when you last ran it.\n\n"
+    "**On Binder,** keep this notebook too, with *File → Download*. Next time, upload "
+    "it to the\n`exercises` folder before you open it."
 )
 
 

@@ -79,7 +79,7 @@ class Folder:
 
     def keep(self, name: str, work: Notebook) -> str:
         """Store a student's work under this name, or else beside it. Returns where."""
-        for place in itertools.chain([name], beside(name, "other version")):
+        for place in itertools.chain([name], beside(name, "other")):
             held = self.read(place)
             if held and notebook.words(held) == notebook.words(work):
                 break
@@ -90,7 +90,8 @@ class Folder:
 
 
 def beside(name: str, label: str) -> Iterator[str]:
-    stem = name.removesuffix(".ipynb")
-    yield f"{stem} ({label}).ipynb"
+    """The label leads, since tabs and lists cut a long name short."""
+    folder, slash, file = name.removesuffix(".ipynb").rpartition("/")
+    yield f"{folder}{slash}{label} {file}.ipynb"
     for number in itertools.count(2):
-        yield f"{stem} ({label} {number}).ipynb"
+        yield f"{folder}{slash}{label} {file} ({number}).ipynb"

@@ -21,6 +21,8 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
+from epicourse._launch.own.notebook import checks
+
 # Maths opens and closes against its content, and is not a price followed by a word.
 _MATHS = (
     r"\$\$(?P<display>[^$]+)\$\$"
@@ -69,12 +71,12 @@ class Homework(Exporter):
         page = _PAGE.format(
             title=escape(resources["metadata"]["name"]),
             colours=HtmlFormatter().get_style_defs(".highlight"),
-            cells="\n".join(_inert(_cell(cell), cell, folder) for cell in nb.cells),
+            cells="\n".join(_inert(_cell(c, nb.cells), c, folder) for c in nb.cells),
         )
         return page.encode(errors="replace").decode(), resources
 
 
-def _cell(cell: NotebookNode) -> str:
+def _cell(cell: NotebookNode, cells: list[NotebookNode]) -> str:
     if cell.cell_type == "markdown":
         return _markdown(cell.source)
     if cell.cell_type == "raw":
@@ -83,15 +85,34 @@ def _cell(cell: NotebookNode) -> str:
         return f'<div class="written">{escape(cell.source.strip())}</div>'
     if not cell.source.strip() or _HINTS.fullmatch(cell.source.strip()):
         return ""
+    if cell.source.strip() == "book.summary()":
+        return _score(cells)
     parts = [highlight(cell.source, PythonLexer(), HtmlFormatter())]
     parts += [f'<div class="output">{_output(output)}</div>' for output in cell.outputs]
-    if "book.check(" in cell.source and not cell.outputs:
-        parts.append(_warning("This answer has not been checked."))
+    if doubt := _doubt(cell):
+        parts.append(_warning(doubt))
+    return "".join(parts)
+
+
+def _doubt(cell: NotebookNode) -> str:
+    if checks(cell) and not cell.outputs:
+        return "This answer has not been checked."
     for output in cell.outputs:
         checked = output.get("metadata", {}).get("epicourse", {}).get("checked")
         if checked and checked.strip() != cell.source.strip():
-            parts.append(_warning("This answer was changed after it was checked."))
-    return "".join(parts)
+            return "This answer was changed after it was checked."
+    return ""
+
+
+def _score(cells: list[NotebookNode]) -> str:
+    """From the verdicts on the page, since the notebook's summary may be older."""
+    right: dict[str, bool] = {}
+    for cell in (cell for cell in cells if cell.cell_type == "code"):
+        shown = (out.get("data", {}).get("text/plain", "") for out in cell.outputs)
+        passed = any(text.startswith("✓") for text in shown) and not _doubt(cell)
+        for name in checks(cell):
+            right[name] = right.get(name, False) or passed
+    return f"<p><b>{sum(right.values())} of {len(right)} done,</b> as marked above.</p>"
 
 
 def _warning(text: str) -> str:

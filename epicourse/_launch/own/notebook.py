@@ -78,6 +78,12 @@ def is_untouched(notebook: Notebook | None) -> bool:
     return words(notebook) in (sealed(notebook), *UNSEALED.values())
 
 
+def checks(cell: dict[str, Any]) -> list[str]:
+    """The names of the exercises that a cell has checked."""
+    call = r"""(?m)^[^#\n]*book\.check\(\s*["'](\w+)"""
+    return re.findall(call, "".join(cell["source"]))
+
+
 def is_paired(notebook: Notebook) -> bool:
     """Whether it has the pairing of the course's sources. A user's own is theirs."""
     pairing = notebook["metadata"].get("jupytext", {})

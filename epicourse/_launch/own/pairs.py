@@ -40,8 +40,8 @@ def unpair(folder: Folder) -> Iterator[Note]:
                 kept[place] = None
     if kept:
         yield Note(
-            "Each notebook is now one file. Your work has moved to these. Where a "
-            "notebook and its .py twin differed, both versions are here.",
+            "Each notebook is now one file. If its .py twin differed, that is kept "
+            'too, with "other" before its name. Your work is in these:',
             tuple(kept),
         )
 
@@ -75,8 +75,8 @@ def rescue(clone: Path, folder: Folder, shipped: set[str]) -> Iterator[Note]:
             folder.given.add(words)
     if kept:
         yield Note(
-            "Work that was done in the clone's own files has been copied to these. "
-            "From now on, do it there.",
+            f"You had worked in the course's own files. From now on your notebooks "
+            f"are in {folder.path}, and your work is in these:",
             tuple(kept),
         )
     if kept and edited:

@@ -9,6 +9,8 @@ from epicourse._launch.own.folder import Folder, Note, beside, write
 from epicourse._launch.own.history import History
 from epicourse._launch.own.notebook import Notebook
 
+_FEW = 5
+
 
 def update(path: Path, pulled: Path | None = None) -> list[Note]:
     """Take the notebooks from a `pulled` clone, or else from the package.
@@ -40,12 +42,12 @@ def _steps(folder: Folder, pulled: Path | None) -> Iterator[Note]:
     if (clone := pulled or home) and course.is_clone(clone):
         yield from pairs.rescue(clone, folder, {*map(notebook.words, shipped.values())})
 
-    added, renewed = 0, 0
+    added, renewed = list[str](), 0
     for name, new in shipped.items():
         theirs = folder.read(name)
         if not folder.has(name):
             folder.write(name, new)
-            added += 1
+            added.append(name)
         elif theirs and notebook.is_untouched(theirs):
             if notebook.sealed(theirs, "edition") != notebook.sealed(new, "edition"):
                 folder.write(name, new)
@@ -54,7 +56,8 @@ def _steps(folder: Folder, pulled: Path | None) -> Iterator[Note]:
             yield from _offer(folder, name, new, damaged=not theirs)
     folder.save_record()
     if added:
-        yield Note(f"Copied {added} notebooks to {folder.path}", routine=True)
+        some = ", ".join(added) if len(added) <= _FEW else f"{len(added)} notebooks"
+        yield Note(f"Copied {some} to {folder.path}", routine=True)
     if renewed:
         yield Note(f"Renewed {renewed} that you had not changed.", routine=True)
 
@@ -64,14 +67,15 @@ def _offer(folder: Folder, name: str, new: Notebook, damaged: bool) -> Iterator[
     words = notebook.sealed(new)
     if words in folder.given:
         return
-    for place in beside(name, "new version"):
+    for place in beside(name, "new"):
         if (there := folder.read(place)) and notebook.sealed(there) == words:
             break
         if folder.is_free(place):
             folder.write(place, new)
             news = "cannot be read" if damaged else "has a new version"
             text = (
-                f"{name} {news}. Yours is as you left it, with the course's beside it."
+                f"{name} {news}. Yours is as you left it, and the course's is now "
+                "beside it, with none of your answers. You may work in either."
             )
             yield Note(text, (name, place))
             break
@@ -98,5 +102,20 @@ def _shipped(source: Path) -> Iterator[tuple[str, Notebook]]:
                     f"{source / name} is damaged. Restore it with git, or install the "
                     "course again."
                 )
+            _prepare(new)
             notebook.seal(notebook.make_plain(new), edition=notebook.digest(content))
             yield notebook.own_name(name), new
+
+
+def _prepare(new: Notebook) -> None:
+    """It should not look as if it had run, nor let one slip cost more than itself."""
+    for cell in new["cells"]:
+        for part in (cell, *cell.get("outputs", [])):
+            if "execution_count" in part:
+                part["execution_count"] = None
+        checked = cell["cell_type"] == "code" and notebook.checks(cell)
+        if checked or cell["cell_type"] == "raw":
+            # Words typed outside a cell act as shortcuts, and x cuts the cell.
+            cell["metadata"]["deletable"] = False
+        if checked:  # Run All then goes on past an error
+            cell["metadata"].setdefault("tags", []).append("raises-exception")

@@ -6,8 +6,8 @@ import nbformat
 PAGES = ("lessons/index", "lessons/01_sir", "exercises/01_sir", "solutions/01_sir")
 SMALL_COURSE = [f"{page}{suffix}" for page in PAGES for suffix in (".ipynb", ".py")]
 LESSON, MINE = "lessons/01_sir.ipynb", "exercises/01_sir_exercises.ipynb"
-NEW = "exercises/01_sir_exercises (new version).ipynb"
-OTHER = "exercises/01_sir_exercises (other version).ipynb"
+NEW = "exercises/new 01_sir_exercises.ipynb"
+OTHER = "exercises/other 01_sir_exercises.ipynb"
 
 
 def answer(path, words):

@@ -58,6 +58,7 @@ def test_a_verdict_is_not_passed_off_as_that_of_another_answer():
     edited.source, unrun.outputs = edited.source.replace(" = ", " = 2 * "), []
     assert "changed after it was checked" in handed_in(edited).text
     assert "has not been checked" in handed_in(unrun).text
+    assert "4 of 6 done" in (page := handed_in(*cells).text) and "6 of 6" not in page
 
 
 def test_a_written_answer_stays_as_it_was_typed():

@@ -224,7 +224,7 @@ class TestAClone:
         assert_plain(mine)
 
         answer(mine / MINE, "and later")
-        for spare in mine.glob("*/*(other*"):
+        for spare in mine.glob("*/other *"):
             spare.unlink()
         assert update(mine) == []
         assert holding(mine, "and later") == [MINE]

@@ -71,7 +71,7 @@ def test_a_blank_tab_cannot_erase_what_was_uploaded_under_it(server, mine, tmp_p
     answer(download, "my upload")
     upload(server, MINE, download)
     save(server, MINE, blank)
-    kept = MINE.replace(".ipynb", " (uploaded).ipynb")
+    kept = MINE.replace("/", "/uploaded ")
     assert holding(mine, "my upload", "[!.]*/*.*") == [kept]
 
 

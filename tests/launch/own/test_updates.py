@@ -96,7 +96,7 @@ def test_a_new_version_is_itself_renewed_until_it_is_worked_in(package, mine):
     revise_exercises(package, "Oakby", "Ashby")
     update(mine)
     assert holding(mine, "my second go") == holding(mine, "Oakby") == [NEW]
-    assert holding(mine, "Ashby") == [NEW.replace("version", "version 2")]
+    assert holding(mine, "Ashby") == [NEW.replace(".ipynb", " (2).ipynb")]
 
 
 @pytest.mark.parametrize("date", [0, 2**32])
