@@ -86,6 +86,21 @@ def rescue(clone: Path, folder: Folder, shipped: set[str]) -> Iterator[Note]:
         )
 
 
+def recover(course: Path, folder: Folder) -> Iterator[Note]:
+    """A stale twin could blank a notebook, and leave its answers in a checkpoint."""
+    for name in notebook.UNSEALED:
+        path = course / name
+        saved = path.parent / ".ipynb_checkpoints" / f"{path.stem}-checkpoint.ipynb"
+        found = notebook.read(saved)
+        if not found or notebook.sealed(found) or notebook.is_untouched(found):
+            continue
+        words = notebook.words(found)
+        if words not in folder.given and folder.is_free(_home(name)):
+            place = folder.keep(_home(name), _as_own(name, found))
+            yield Note("Answers that were only in a checkpoint are back in:", (place,))
+        folder.given.add(words)
+
+
 def _copy_plain_file(
     name: str, content: bytes, edited: list[str], folder: Folder
 ) -> bool:

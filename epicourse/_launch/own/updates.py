@@ -41,6 +41,8 @@ def _steps(folder: Folder, pulled: Path | None) -> Iterator[Note]:
     home = folder.path.parent if folder.path.name == course.DEFAULT_FOLDER else None
     if (clone := pulled or home) and course.is_clone(clone):
         yield from pairs.rescue(clone, folder, {*map(notebook.words, shipped.values())})
+        yield from pairs.recover(clone, folder)
+    yield from pairs.recover(folder.path, folder)
 
     added, renewed = list[str](), 0
     for name, new in shipped.items():

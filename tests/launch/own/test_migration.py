@@ -103,6 +103,21 @@ def test_every_state_of_a_pair(old, in_notebook, in_twin, expected, newer):
     assert update(old) == []
 
 
+@pytest.mark.parametrize("blanked", [True, False])
+def test_a_checkpoint_counts_only_if_the_notebook_was_blanked(old, blanked):
+    checkpoint = old / "exercises/.ipynb_checkpoints/01_sir-checkpoint.ipynb"
+    checkpoint.parent.mkdir()
+    shutil.copy(old / NOTEBOOK, checkpoint)
+    answer(checkpoint, "my older answer")
+    if not blanked:
+        save(old, "my later answer")
+    update(old)
+    assert holding(old, "my older answer", "exercises/*.ipynb") == [MINE] * blanked
+    (old / MINE).unlink()
+    update(old)
+    assert holding(old, "my older answer", "exercises/*.ipynb") == []
+
+
 def test_a_saved_lesson_keeps_its_notes_pictures_and_links(old):
     save(old, "my notes", LESSON)
     saved = nbformat.read(old / LESSON, 4)

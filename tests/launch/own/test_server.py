@@ -1,12 +1,9 @@
 """Saves, uploads and the link to one's own folder, on a real server with Jupytext."""
 
 import base64
-import json
 import os
+import sys
 import time
-import urllib.error
-import urllib.parse
-import urllib.request
 
 import nbformat
 import pytest
@@ -15,7 +12,8 @@ from nbformat.v4 import new_code_cell, new_notebook, new_output
 from epicourse._launch import course
 from epicourse._launch.own.notebook import WIDGET_VIEW
 from tests.launch.own.student import MINE, answer, holding
-from tests.repositories import copy_course, copy_release
+from tests.launch.visitor import Visitor, secret
+from tests.repositories import SHIPPED, copy_course, copy_release
 from tools import servers
 
 
@@ -30,29 +28,28 @@ def mine(server):
     return server.log.parent / course.DEFAULT_FOLDER
 
 
-def ask(server, path, model=None, query=""):
-    request = urllib.request.Request(
-        server.url(f"/user/student/{path}") + query,
-        data=model and json.dumps(model).encode(),
-        method="PUT" if model else "GET",
-    )
-    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-    with direct.open(request, timeout=60) as reply:
-        return reply.read().decode()
+def ask(server, path, model=None, base="/user/student", **query):
+    with Visitor(server) as student:
+        address = f"{base}/{path}?{secret(server)}"
+        return student.request(
+            "PUT" if model else "GET", address, json=model, params=query
+        )
 
 
-def opened(server, name):
-    return json.loads(ask(server, f"api/contents/{name}"))["content"]
+def opened(server, name, **options):
+    return ask(server, f"api/contents/{name}", **options).json()["content"]
 
 
 def save(server, name, content):
-    ask(server, f"api/contents/{name}", {"type": "notebook", "content": content})
+    ask(
+        server, f"api/contents/{name}", {"type": "notebook", "content": content}
+    ).raise_for_status()
 
 
 def upload(server, name, file):
     content = base64.b64encode(file.read_bytes()).decode()
     model = {"type": "file", "format": "base64", "content": content}
-    ask(server, f"api/contents/{name}", model)
+    ask(server, f"api/contents/{name}", model).raise_for_status()
 
 
 def test_a_paired_download_can_be_uploaded_day_after_day(server, mine, tmp_path):
@@ -101,9 +98,28 @@ def test_an_authors_pair_opens_whichever_twin_is_newer(server, mine):
 
 @pytest.mark.parametrize("wrong", ["lessons", "<b>nowhere", str(servers.ROOT)])
 def test_a_link_with_a_wrong_source_says_so(server, wrong):
-    query = "&" + urllib.parse.urlencode({"from": wrong})
-    with pytest.raises(urllib.error.HTTPError, match="400") as refusal:
-        ask(server, "epicourse/open", query=query)
-    with refusal.value as reply:
-        page = reply.read().decode()
-    assert "no clone of the course" in page and "<b>nowhere" not in page
+    reply = ask(server, "epicourse/open", **{"from": wrong})
+    assert reply.status_code == 400
+    assert "no clone of the course" in reply.text and "<b>nowhere" not in reply.text
+
+
+def test_under_lab_a_stray_twin_never_stands_in_for_a_notebook(tmp_path):
+    with servers.epicourse(tmp_path, "lab") as server:
+        name = "exercises/01_sir.ipynb"
+        mine = copy_release(tmp_path / course.DEFAULT_FOLDER, ["exercises"])
+        answer(mine / name, "my answer")
+        os.utime(mine / name, (1e9, 1e9))  # as `cp -p` leaves it
+        assert opened(server, name, base="")["cells"][-1]["source"] == "my answer"
+
+
+def test_under_edit_saving_a_notebook_saves_its_text(tmp_path):
+    clone = copy_course(tmp_path, [*SHIPPED, "tools"])
+    command = [sys.executable, "-m", "tools.edit", "--no-browser"]
+    with servers.running(command, clone) as server:
+        index = opened(server, course.INDEX, base="")
+        index["cells"][0]["source"] += " My edit."
+        model = {"type": "notebook", "content": index}
+        ask(server, f"api/contents/{course.INDEX}", model, base="").raise_for_status()
+    before = (servers.ROOT / "lessons/index.py").read_bytes()
+    after = (clone / "lessons/index.py").read_bytes()
+    assert after != before == after.replace(b" My edit.", b"")
