@@ -52,9 +52,13 @@ def rescue(clone: Path, folder: Folder, shipped: set[str]) -> Iterator[Note]:
     `shipped` has the words of the course's notebooks as they are now.
     """
     history, shipped = History(clone), set(shipped)
-    edited = history.edited()
-    present = [*edited, *history.added()] if history.pulled else _notebooks_in(clone)
-    versions = [(n, (clone / n).read_bytes()) for n in present if (clone / n).is_file()]
+    edited, added = history.edited(), history.added()
+    present = [*edited, *added] if history.pulled else _notebooks_in(clone)
+    versions = [
+        (name, (clone / name).read_bytes())
+        for name in present
+        if name.endswith(TWINS) and (clone / name).is_file()
+    ]
     versions += [
         (name, history.file(commit, name))
         for commit, name in history.put_away()
@@ -62,10 +66,7 @@ def rescue(clone: Path, folder: Folder, shipped: set[str]) -> Iterator[Note]:
     ]
     kept: dict[str, None] = {}
     for name, content in sorted(versions, key=lambda each: each[0].endswith(".py")):
-        found = notebook.parse(content, name) if name.endswith(TWINS) else None
-        if found is None:
-            if name in present and _copy_plain_file(name, content, edited, folder):
-                kept[name] = None
+        if not (found := notebook.parse(content, name)):
             continue
         words = notebook.words(found)
         if notebook.is_untouched(found):
@@ -74,6 +75,10 @@ def rescue(clone: Path, folder: Folder, shipped: set[str]) -> Iterator[Note]:
             kept[folder.keep(_home(name), _as_own(name, found))] = None
             folder.given.add(words)
     if kept:
+        for name in added:  # such as data, which those notebooks may read
+            plain = not name.endswith(".ipynb") and (clone / name).is_file()
+            if plain and not folder.has(name) and not _is_twin(clone / name):
+                write(folder.path / name, (clone / name).read_bytes())
         yield Note(
             f"You had worked in the course's own files. From now on your notebooks "
             f"are in {folder.path}, and your work is in these:",
@@ -101,15 +106,8 @@ def recover(course: Path, folder: Folder) -> Iterator[Note]:
         folder.given.add(words)
 
 
-def _copy_plain_file(
-    name: str, content: bytes, edited: list[str], folder: Folder
-) -> bool:
-    """A file that the student added, which their notebooks may read."""
-    if name in edited or folder.has(name) or name in folder.given:
-        return False
-    write(folder.path / name, content)
-    folder.given.add(name)
-    return True
+def _is_twin(path: Path) -> bool:
+    return path.suffix == ".py" and notebook.read(path) is not None
 
 
 def _notebooks_in(course: Path) -> list[str]:

@@ -263,6 +263,17 @@ class TestAClone:
         update(course.for_student(clone))
         assert holding(clone / course.DEFAULT_FOLDER, "my first answer") == [MINE]
 
+    @pytest.mark.parametrize("with_git", [True, False])
+    def test_a_new_one_with_other_files_in_it_has_no_news(self, clone, with_git):
+        git(clone, "reset", "--hard")
+        git(clone, "pull")
+        for name in ("run.py", ".DS_Store"):
+            (clone / name).write_text("not a notebook")
+        if not with_git:
+            (clone / ".git").rename(clone.parent / "gone")
+        assert news(update(clone / course.DEFAULT_FOLDER)) == []
+        assert holding(clone / course.DEFAULT_FOLDER, "not a notebook", "*") == []
+
     def test_what_an_author_has_built_is_the_course_and_not_an_answer(self, clone):
         git(clone, "reset", "--hard")
         git(clone, "pull")
