@@ -17,6 +17,7 @@ from tornado import web
 from voila.shutdown_kernel_handler import VoilaShutdownKernelHandler
 
 from epicourse._launch import course, lecture
+from epicourse._launch.card import card
 
 _KERNEL_ROUTES = (
     KernelHandler,
@@ -89,7 +90,7 @@ class _Refusal(web.RequestHandler):
     def get(self) -> None:
         self.set_status(403)
         self.finish(
-            lecture.card(
+            card(
                 "<h1>This page is private</h1><p>Only the course's own lessons are "
                 "open to everyone. To see anything else, first open the whole address "
                 "that <code>epicourse present</code> printed, with its token.</p>"

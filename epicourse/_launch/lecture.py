@@ -15,6 +15,7 @@ from traitlets.config import Config
 from voila.static_file_handler import AllowListFileHandler
 from voila.tornado.handler import TornadoVoilaHandler
 
+from epicourse._launch.card import card
 from epicourse._launch.open_pages import OpenPages, Visit
 
 TEMPLATE = "epicourse"
@@ -22,14 +23,6 @@ HIDDEN_TAGS = {"exercise", "walkthrough"}
 # Past this an upload drops the connection, before the reader can refuse it.
 LARGEST_MESSAGE = 10**9
 STILL_OPEN_ROUTE = r"/voila/api/epicourse/open/(?P<kernel_id>[\w-]+)"
-_CARD = """<!DOCTYPE html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width">
-<title>The economics of epidemics</title>
-<link rel="icon" href="data:;base64,=">
-<body style="font: 18px/1.5 system-ui, sans-serif; max-width: 40em; margin: 4em auto">
-"""
 
 
 def with_page_settings(config: Config) -> Config:
@@ -41,10 +34,6 @@ def with_page_settings(config: Config) -> Config:
         "Open this lesson in JupyterLab and run it to see the error."
     )
     return ours
-
-
-def card(markup: str) -> str:
-    return _CARD + markup
 
 
 class Page(TornadoVoilaHandler):

@@ -14,17 +14,13 @@ from jupyter_server.utils import url_path_join
 from tornado import web
 
 from epicourse._launch import LaunchError, course
+from epicourse._launch.card import card
 from epicourse._launch.own import notebook, updates
 from epicourse._launch.own.folder import Note
 from epicourse._launch.own.saves import Saves
 
 ROUTE = "epicourse/open"
 UNTOLD = "epicourse_untold"  # a setting: notes from before the server started
-_PAGE = """<!DOCTYPE html>
-<html lang="en"><meta charset="utf-8"><title>{title}</title>
-<meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">
-<body style="font: 18px/1.5 system-ui, sans-serif; max-width: 42em; margin: 3em auto;
-padding: 0 1em"><main><h1>{title}</h1>{body}</main></body></html>"""
 
 
 def _load_jupyter_server_extension(server: Any) -> None:
@@ -79,7 +75,7 @@ class Open(JupyterHandler):
 
     def _show(self, title: str, body: str) -> None:
         self.set_header("Cache-Control", "no-store")
-        self.finish(_PAGE.format(title=title, body=body))
+        self.finish(card(f"<h1>{title}</h1>{body}", title))
 
 
 def _told(note: Note, tree: str) -> str:
