@@ -381,9 +381,8 @@ views.timing_and_strictness()
 # 30%.
 #
 # Three challenges. With 180 days to spend, how close to the threshold can you bring the
-# final size? With 60, does the plan that infects the fewest also have the lowest
-# *peak*? And if she keeps 30% at home from day 55, but R₀ is really 3, how much of the
-# benefit survives?
+# final size? With 60, can a plan have a lower *peak* and yet infect more? And if she
+# keeps 30% at home from day 55, but R₀ is really 3, how much of the benefit survives?
 
 # %%
 views.sandbox()
@@ -392,10 +391,10 @@ views.sandbox()
 # <details>
 # <summary>What we found</summary>
 #
-# With 180 days, 30% at home from day 53 ends at 61%: almost no overshoot. With 60, it does
-# not: the same share from day 50 lowers the peak from 18% to 12%, but infects 73% where
-# the later start infected 69%. And if R₀ is really 3, day 55 comes after the peak. The
-# plan then spares 7 people in 100, not 20.
+# With 180 days, 30% at home from day 53 ends at 61%: almost no overshoot. With 60, a
+# lower peak can cost more infections: the same share from day 50 lowers the peak from
+# 18% to 12%, but infects 73% where the later start infected 69%. And if R₀ is really 3,
+# day 55 comes after the peak. The plan then spares 7 people in 100, not 20.
 #
 # </details>
 #
